@@ -1,0 +1,65 @@
+package typetrace.document;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of a document that stands on lines of its own. */
+public sealed interface Block {
+
+    /** Level 1 names a definition in a file of several; level 2 names a part of one derivation. */
+    record Heading(int level, Text text) implements Block {}
+
+    record Paragraph(Text text, @Nullable Cue cue) implements Block {
+        public Paragraph(Text text) {
+            this(text, null);
+        }
+    }
+
+    /** Source code, line for line. {@code offset} is its place in the document's source, or -1. */
+    record Listing(String language, String code, int offset) implements Block {}
+
+    /** A numbered source line with the characters from {@code start} to {@code end} underlined, and a label. */
+    record Excerpt(int lineNumber, String line, int start, int end, Text label) implements Block {}
+
+    /** A title with blocks set in under it. With a number above 0 it is "2. Title". */
+    record Step(
+            int number,
+            Text title,
+            List<Block> body,
+            @Nullable Cue cue) implements Block {}
+
+    /** Formulas aligned at their relation. */
+    record Equations(List<Equation> rows) implements Block {}
+
+    /** Columns, left-aligned. The header may be empty. */
+    record Table(List<Text> header, List<Row> rows) implements Block {}
+
+    /** A proof tree, and the meaning of the names that it uses for long contexts and constraint sets. */
+    record Tree(Proof root, List<Equation> where) implements Block {}
+
+    /** Inference rules of one level each, drawn with a bar in every format. */
+    record Rules(List<Proof> rules) implements Block {}
+
+    /** Indented lines, like the calls of a recursive procedure. */
+    record Outline(List<Line> lines) implements Block {}
+
+    /** The answer: short formulas, one to a line, that stand out. */
+    record Result(List<Formula> lines, @Nullable Cue cue) implements Block {}
+
+    /** Empty lines to write on. */
+    record Room(int lines) implements Block {}
+
+    /** {@code left relation right -- comment}. With a null relation the row is {@code left} alone. */
+    record Equation(
+            Formula left,
+            Atom.@Nullable Symbol relation,
+            Formula right,
+            Text comment,
+            @Nullable Cue cue) {}
+
+    /** A row may have fewer cells than the table has columns: its last cell then runs to the right edge. */
+    record Row(List<Text> cells, @Nullable Cue cue) {}
+
+    /** The note stands in a column to the right. */
+    record Line(int depth, Text text, Text note, @Nullable Cue cue) {}
+}

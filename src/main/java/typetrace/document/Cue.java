@@ -1,0 +1,13 @@
+package typetrace.document;
+
+import java.util.List;
+
+/**
+ * Makes a piece of a document a moment of the inference, for the formats that step through it.
+ *
+ * @param order moments happen in this order across the whole document; equal numbers happen together
+ * @param start where the source text that the moment is about starts; equal to {@code end} if there is none
+ * @param constraints the constraints that the moment adds
+ * @param bindings the solved variables that the moment adds
+ */
+public record Cue(int order, int start, int end, List<Formula> constraints, List<Formula> bindings) {}

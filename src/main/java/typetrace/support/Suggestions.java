@@ -1,0 +1,33 @@
+package typetrace.support;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Finds what a misspelt word was meant to be. */
+public final class Suggestions {
+    private Suggestions() {}
+
+    /** The first of the closest candidates, if it is close enough to be a slip of the fingers. */
+    public static Optional<String> closest(String word, Collection<String> candidates) {
+        int allowed = word.length() < 3 ? 0 : word.length() < 6 ? 1 : 2;
+        DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
+        String best = null;
+        for (String candidate : candidates) {
+            int edits = distance.apply(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+            if (edits >= 0 && edits <= allowed && !candidate.equals(word)) {
+                best = candidate;
+                allowed = edits - 1;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** A sentence to append to a message, or nothing. */
+    public static String didYouMean(String word, Collection<String> candidates) {
+        return closest(word, candidates)
+                .map(meant -> " Did you mean `" + meant + "`?")
+                .orElse("");
+    }
+}

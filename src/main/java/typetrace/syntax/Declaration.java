@@ -1,0 +1,41 @@
+package typetrace.syntax;
+
+import java.util.List;
+
+/** A top-level item. A Haskell or Elm file has at most one {@link Types} and one {@link Values}, which hold them all. */
+public sealed interface Declaration {
+    Span span();
+
+    record Values(Bindings bindings, Span span) implements Declaration {}
+
+    /** Types that may refer to each other. */
+    record Types(List<TypeDefinition> definitions, Span span) implements Declaration {}
+
+    record ExceptionDefinition(TypeDefinition.Constructor constructor, Span span) implements Declaration {}
+
+    record ClassDefinition(
+            List<Name> superclasses,
+            Name name,
+            Name variable,
+            List<Signature> methods,
+            List<Binding> defaults,
+            Span span)
+            implements Declaration {}
+
+    record InstanceDefinition(
+            List<TypeScheme.Assertion> context, Name className, TypeExpr type, List<Binding> methods, Span span)
+            implements Declaration {}
+
+    /**
+     * {@code import} or OCaml's {@code open}. Names become usable behind {@code qualifier}, and also bare as far as
+     * {@code exposure} says. {@code T(..)} is listed as {@code T}, and {@code T(A, B)} as all three.
+     */
+    record Import(Name module, String qualifier, Exposure exposure, List<Name> names, Span span)
+            implements Declaration {
+        public enum Exposure {
+            NONE,
+            ONLY,
+            ALL_BUT
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package typetrace.syntax;
+
+/** What is wrong with some input, and where. In a message, `backticks` enclose code. */
+public record Problem(Kind kind, Span span, String message) {
+
+    /** The labels and exit statuses are part of the command-line contract. */
+    public enum Kind {
+        SYNTAX("syntax", 2),
+        UNSUPPORTED("unsupported", 2),
+        /** A file that is missing, empty or not text. */
+        UNREADABLE("unreadable", 2),
+        /** A wrong option or course file. */
+        USAGE("usage", 2),
+        LIMIT("limit", 3),
+        UNBOUND("unbound", 1),
+        MISMATCH("mismatch", 1),
+        OCCURS("occurs", 1),
+        NO_INSTANCE("no-instance", 1),
+        SIGNATURE("signature", 1),
+        AMBIGUOUS("ambiguous", 1),
+        /** A constructor, equation, tuple or type with the wrong number of parts. */
+        ARITY("arity", 1),
+        DUPLICATE("duplicate", 1),
+        SHADOWING("shadowing", 1),
+        PATTERN("pattern", 1),
+        FIELD("field", 1),
+        KIND("kind", 1),
+        /** A declaration that the language forbids, such as a cyclic type alias. */
+        DECLARATION("declaration", 1);
+
+        private final String label;
+        private final int exitStatus;
+
+        Kind(String label, int exitStatus) {
+            this.label = label;
+            this.exitStatus = exitStatus;
+        }
+
+        public String label() {
+            return label;
+        }
+
+        public int exitStatus() {
+            return exitStatus;
+        }
+
+        public Rejection at(Span span, String message) {
+            return new Rejection(new Problem(this, span, message));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package typetrace.syntax;
+
+import java.util.Arrays;
+
+/** A named text whose lines end in {@code \n}. Lines and columns count from 1, and columns count code points. */
+public final class Source {
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+
+    public Source(String name, String text) {
+        this.name = name;
+        this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+        this.lineStarts = lineStarts(this.text);
+    }
+
+    private static int[] lineStarts(String text) {
+        int[] starts = new int[16];
+        int count = 1;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * count);
+            }
+            starts[count++] = end + 1;
+        }
+        return Arrays.copyOf(starts, count);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    public int line(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    public int column(int offset) {
+        return text.codePointCount(lineStarts[line(offset) - 1], Math.min(offset, text.length())) + 1;
+    }
+
+    /** A whole line, without its line break. */
+    public Span lineSpan(int line) {
+        return new Span(lineStarts[line - 1], line < lineStarts.length ? lineStarts[line] - 1 : text.length());
+    }
+}

@@ -1,0 +1,63 @@
+package typetrace.testing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+
+/** The programs under src/test/resources/corpus, with their right answers. */
+public final class Corpus {
+    /** A program with either its types or the kind of its error. */
+    public record Sample(
+            String id, Language language, String text, List<String> flags, Map<String, String> types, String error) {
+        public Source source() {
+            return new Source(id + "." + language.extension(), text);
+        }
+
+        @Override
+        public String toString() {
+            return id;
+        }
+    }
+
+    private Corpus() {}
+
+    public static List<Sample> all() throws IOException {
+        List<Sample> samples = new ArrayList<>();
+        for (String file : List.of("lectures", "pitfalls", "haskell", "ocaml", "elm")) {
+            samples.addAll(of(file));
+        }
+        return samples;
+    }
+
+    public static List<Sample> of(String file) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        List<Sample> samples = new ArrayList<>();
+        for (String line : Files.readAllLines(Path.of("src/test/resources/corpus", file + ".jsonl"))) {
+            JsonNode node = json.readTree(line);
+            List<String> flags = new ArrayList<>();
+            node.path("flags").forEach(flag -> flags.add(flag.asText()));
+            Map<String, String> types = new LinkedHashMap<>();
+            node.path("types")
+                    .properties()
+                    .forEach(type -> types.put(type.getKey(), type.getValue().asText()));
+            Language language = Language.valueOf(node.path("lang").asText(file).toUpperCase(Locale.ROOT));
+            samples.add(new Sample(
+                    node.get("id").asText(),
+                    language,
+                    node.get("source").asText(),
+                    flags,
+                    types,
+                    node.path("error").asText(null)));
+        }
+        return samples;
+    }
+}
