@@ -1,0 +1,6 @@
+-- What Data.Ratio adds to the Prelude.
+
+(%) :: Integral a => a -> a -> Ratio a
+approxRational :: RealFrac a => a -> a -> Rational
+denominator :: Ratio a -> a
+numerator :: Ratio a -> a

@@ -1,0 +1,3 @@
+-- What Data.Tuple adds to the Prelude.
+
+swap :: (a, b) -> (b, a)

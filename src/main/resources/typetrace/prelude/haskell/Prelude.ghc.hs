@@ -1,0 +1,23 @@
+-- What `--prelude ghc` puts in place of the list types of Prelude.hs.
+all :: Foldable t => (a -> Bool) -> t a -> Bool
+and :: Foldable t => t Bool -> Bool
+any :: Foldable t => (a -> Bool) -> t a -> Bool
+concat :: Foldable t => t [a] -> [a]
+concatMap :: Foldable t => (a -> [b]) -> t a -> [b]
+elem :: (Foldable t, Eq a) => a -> t a -> Bool
+foldl :: Foldable t => (b -> a -> b) -> b -> t a -> b
+foldl1 :: Foldable t => (a -> a -> a) -> t a -> a
+foldr :: Foldable t => (a -> b -> b) -> b -> t a -> b
+foldr1 :: Foldable t => (a -> a -> a) -> t a -> a
+length :: Foldable t => t a -> Int
+mapM :: (Traversable t, Monad m) => (a -> m b) -> t a -> m (t b)
+mapM_ :: (Foldable t, Monad m) => (a -> m b) -> t a -> m ()
+maximum :: (Foldable t, Ord a) => t a -> a
+minimum :: (Foldable t, Ord a) => t a -> a
+notElem :: (Foldable t, Eq a) => a -> t a -> Bool
+null :: Foldable t => t a -> Bool
+or :: Foldable t => t Bool -> Bool
+product :: (Foldable t, Num a) => t a -> a
+sequence :: (Traversable t, Monad m) => t (m a) -> m (t a)
+sequence_ :: (Foldable t, Monad m) => t (m a) -> m ()
+sum :: (Foldable t, Num a) => t a -> a

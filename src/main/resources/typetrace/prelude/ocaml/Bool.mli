@@ -1,0 +1,12 @@
+(* Bool of OCaml 4.13.1. *)
+
+type t = bool
+
+val not : bool -> bool
+val ( && ) : bool -> bool -> bool
+val ( || ) : bool -> bool -> bool
+val equal : bool -> bool -> bool
+val compare : bool -> bool -> int
+val to_int : bool -> int
+val to_float : bool -> float
+val to_string : bool -> string

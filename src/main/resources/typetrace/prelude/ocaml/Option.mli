@@ -1,0 +1,16 @@
+(* Option of OCaml 4.13.1. *)
+
+type 'a t = 'a option
+
+val none : 'a option
+val some : 'a -> 'a option
+val get : 'a option -> 'a
+val bind : 'a option -> ('a -> 'b option) -> 'b option
+val join : 'a option option -> 'a option
+val map : ('a -> 'b) -> 'a option -> 'b option
+val iter : ('a -> unit) -> 'a option -> unit
+val is_none : 'a option -> bool
+val is_some : 'a option -> bool
+val equal : ('a -> 'a -> bool) -> 'a option -> 'a option -> bool
+val compare : ('a -> 'a -> int) -> 'a option -> 'a option -> int
+val to_list : 'a option -> 'a list

@@ -1,0 +1,18 @@
+(* Result of OCaml 4.13.1. *)
+
+type ('a, 'e) t = ('a, 'e) result
+
+val ok : 'a -> ('a, 'e) result
+val error : 'e -> ('a, 'e) result
+val get_ok : ('a, 'e) result -> 'a
+val get_error : ('a, 'e) result -> 'e
+val bind : ('a, 'e) result -> ('a -> ('b, 'e) result) -> ('b, 'e) result
+val join : (('a, 'e) result, 'e) result -> ('a, 'e) result
+val map : ('a -> 'b) -> ('a, 'e) result -> ('b, 'e) result
+val map_error : ('e -> 'f) -> ('a, 'e) result -> ('a, 'f) result
+val iter : ('a -> unit) -> ('a, 'e) result -> unit
+val iter_error : ('e -> unit) -> ('a, 'e) result -> unit
+val is_ok : ('a, 'e) result -> bool
+val is_error : ('a, 'e) result -> bool
+val to_option : ('a, 'e) result -> 'a option
+val to_list : ('a, 'e) result -> 'a list
