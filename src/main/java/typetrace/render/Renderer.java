@@ -1,0 +1,16 @@
+package typetrace.render;
+
+import typetrace.document.Document;
+import typetrace.render.text.TextRenderer;
+
+/** Prints a document in the format that the options name. */
+public final class Renderer {
+    private Renderer() {}
+
+    public static String render(Document document, RenderOptions options) {
+        return switch (options.format()) {
+            case TEXT -> TextRenderer.render(document, options);
+            default -> throw new IllegalArgumentException("No renderer prints " + options.format());
+        };
+    }
+}

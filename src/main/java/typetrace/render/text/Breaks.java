@@ -1,0 +1,58 @@
+package typetrace.render.text;
+
+/** Chooses where to end a line that is too long. */
+final class Breaks {
+    private Breaks() {}
+
+    /**
+     * The space to break a formula at, after {@code from} and no later than {@code limit}, or -1. A break outside
+     * brackets and between the parts of a judgement is worth a shorter line.
+     */
+    static int inFormula(Strip strip, int from, int limit) {
+        int best = -1;
+        int bestScore = Integer.MIN_VALUE;
+        int depth = 0;
+        for (int i = from; i <= limit; i++) {
+            char c = strip.charAt(i);
+            if (c == '(' || c == '[' || c == '{') {
+                depth++;
+            } else if (c == ')' || c == ']' || c == '}') {
+                depth--;
+            } else if (isBreak(strip, from, i)) {
+                int fullness = 100 * (i - from) / (limit - from);
+                int score = fullness + merit(strip, i) - 12 * depth - (fullness < 30 ? 1000 : 0);
+                if (score >= bestScore) {
+                    best = i;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The last space before a plain word, or -1. */
+    static int inSentence(Strip strip, int from, int limit) {
+        for (int i = limit; i > from; i--) {
+            if (isBreak(strip, from, i) && strip.inkAt(i + 1) == Ink.WORDS && Character.isLetter(strip.charAt(i + 1))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean isBreak(Strip strip, int from, int i) {
+        return i > from && i + 1 < strip.length() && strip.charAt(i) == ' ' && strip.charAt(i - 1) != ' ';
+    }
+
+    private static int merit(Strip strip, int space) {
+        char before = strip.charAt(space - 1);
+        char after = strip.charAt(space + 1);
+        if (strip.inkAt(space + 1) == Ink.RELATION) {
+            return 60;
+        }
+        if (before == ',' || before == ';') {
+            return 30;
+        }
+        return after == ':' ? 20 : after == '→' || after == '-' || after == '=' ? 10 : 0;
+    }
+}

@@ -1,0 +1,119 @@
+package typetrace.render.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rows whose cells start in common columns: tables, equations with comments, trees with rule names. A cell that is too
+ * long for its column runs on, and the next cell starts in its own column on the line below.
+ */
+final class Grid {
+    private static final int GAP = 4;
+    private static final int LEAST_GAP = 2;
+
+    /**
+     * @param prefix what stands before the first cell: an indent, a number or the branches of a tree
+     * @param gutter what the row's further lines start with
+     * @param hang the column in which the first cell continues
+     * @param spans whether the last cell is meant to run to the right edge
+     */
+    record Row(Strip prefix, Strip gutter, int hang, List<Strip> cells, boolean spans) {
+        /** The columns that a cell takes, with the prefix counted into the first. */
+        int width(int cell) {
+            return cells.get(cell).width() + (cell == 0 ? prefix.width() : 0);
+        }
+
+        int widthAfter(int cell) {
+            int width = 0;
+            for (int i = cell + 1; i < cells.size(); i++) {
+                width += cells.get(i).isEmpty() ? 0 : width(i) + (width == 0 ? 0 : GAP);
+            }
+            return width;
+        }
+
+        boolean claims(int cell) {
+            return cell < cells.size() - (spans ? 1 : 0);
+        }
+    }
+
+    private final Page page;
+    private final List<Row> rows = new ArrayList<>();
+
+    Grid(Page page) {
+        this.page = page;
+    }
+
+    void add(Row row) {
+        rows.add(row);
+    }
+
+    void add(int indent, int hang, Strip first, Strip second) {
+        add(new Row(Strip.spaces(indent), new Strip(), hang, List.of(first, second), false));
+    }
+
+    void print() {
+        int[] starts = starts();
+        for (Row row : rows) {
+            page.start(row.prefix, row.gutter);
+            for (int i = 0; i < row.cells.size(); i++) {
+                if (i == 0) {
+                    page.write(row.cells.get(i), row.hang);
+                } else if (!row.cells.get(i).isEmpty()) {
+                    page.tab(starts[i], LEAST_GAP).write(row.cells.get(i), starts[i]);
+                }
+            }
+            page.end();
+        }
+    }
+
+    private int[] starts() {
+        int columns = 1;
+        for (Row row : rows) {
+            columns = Math.max(columns, row.cells.size());
+        }
+        int[] starts = new int[columns];
+        for (int i = 1; i < columns; i++) {
+            starts[i] = startAfter(i - 1, starts[i - 1]);
+        }
+        return starts;
+    }
+
+    /** Where the column after {@code cell} starts: past the widest cell, or else where the fewest lines are added. */
+    private int startAfter(int cell, int start) {
+        int last = page.width() - Math.min(12, page.width() / 3);
+        boolean[] candidates = new boolean[last + 1];
+        int widest = 0;
+        for (Row row : rows) {
+            if (row.claims(cell)) {
+                int next = Math.min(start + row.width(cell) + GAP, last);
+                candidates[next] = true;
+                candidates[Math.max(0, next - GAP + LEAST_GAP)] = true;
+                widest = Math.max(widest, next);
+            }
+        }
+        candidates[Math.min(last, Math.max(start + GAP, page.width() / 2))] = true;
+        int best = Math.max(widest, Math.min(start + GAP, last));
+        int fewest = addedLines(cell, start, best);
+        for (int next = best - 1; next > start && fewest > 0; next--) {
+            int added = candidates[next] ? addedLines(cell, start, next) : fewest;
+            if (added < fewest) {
+                best = next;
+                fewest = added;
+            }
+        }
+        return best;
+    }
+
+    private int addedLines(int cell, int start, int next) {
+        int lines = 0;
+        for (Row row : rows) {
+            int rest = row.widthAfter(cell);
+            if (rest > 0) {
+                lines += start + row.width(cell) + LEAST_GAP > next ? 1 : 0;
+                // A broken cell is harder to read than one that is moved down whole.
+                lines += 2 * ((rest - 1) / (page.width() - next));
+            }
+        }
+        return lines;
+    }
+}

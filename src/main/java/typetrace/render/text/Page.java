@@ -1,0 +1,106 @@
+package typetrace.render.text;
+
+/**
+ * Lines of a fixed width, written from left to right.
+ *
+ * <p>What does not fit goes on in a line that starts, after spaces and tree guides, with "…". Deleting everything from
+ * the line break up to and with that mark gives the line back, which is how the homework checker reads it. Only a
+ * sentence goes on without the mark, and then with a plain word.
+ */
+final class Page {
+    private final StringBuilder out = new StringBuilder();
+    private final int width;
+    private final boolean coloured;
+    private final Strip continuation;
+    private Strip line = new Strip();
+    private Strip gutter = new Strip();
+
+    Page(int width, boolean coloured, Strip continuation) {
+        this.width = width;
+        this.coloured = coloured;
+        this.continuation = continuation;
+    }
+
+    int width() {
+        return width;
+    }
+
+    int column() {
+        return line.width();
+    }
+
+    /** Starts a line with a prefix. The lines that continue it start with the gutter. */
+    Page start(Strip prefix, Strip gutter) {
+        this.line = prefix.copy();
+        this.gutter = gutter;
+        return this;
+    }
+
+    Page start(int indent) {
+        return start(Strip.spaces(indent), new Strip());
+    }
+
+    /** Moves to a column, on a new line unless that leaves a gap of {@code gap} spaces on this one. */
+    Page tab(int column, int gap) {
+        if (line.width() + gap > column) {
+            continueAt(column - continuation.width() - gap);
+        }
+        line.padTo(column);
+        return this;
+    }
+
+    /** Writes code or a formula. The marks of its further lines stand in column {@code hang}. */
+    Page write(Strip strip, int hang) {
+        return flow(strip, hang, false);
+    }
+
+    /** Writes a sentence, whose further lines start in column {@code hang}. */
+    Page say(Strip strip, int hang) {
+        return flow(strip, hang, true);
+    }
+
+    private Page flow(Strip strip, int hang, boolean sentence) {
+        int from = 0;
+        for (int limit = room(strip, from); limit < strip.length(); limit = room(strip, from)) {
+            int word = sentence ? Breaks.inSentence(strip, from, limit) : -1;
+            if (word >= 0) {
+                line.add(strip, from, word);
+                end();
+                line = gutter.copy().padTo(hang);
+                from = word + 1;
+            } else {
+                int space = Breaks.inFormula(strip, from, limit);
+                int to = space >= 0 ? space : limit;
+                line.add(strip, from, to);
+                continueAt(hang);
+                from = to;
+            }
+        }
+        line.add(strip, from, strip.length());
+        return this;
+    }
+
+    private int room(Strip strip, int from) {
+        return strip.fit(from, width - line.width());
+    }
+
+    private void continueAt(int column) {
+        end();
+        int latest = width - continuation.width() - 4;
+        line = gutter.copy().padTo(Math.min(column, latest)).add(continuation);
+    }
+
+    void end() {
+        line.print(out, coloured);
+        line = new Strip();
+    }
+
+    void emptyLine() {
+        out.append('\n');
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}
