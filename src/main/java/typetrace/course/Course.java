@@ -1,0 +1,198 @@
+package typetrace.course;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import typetrace.document.Atom.Symbol;
+import typetrace.support.English;
+import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+import typetrace.types.Alphabet;
+
+/** Everything that decides how a program is typed and how its derivation is written. It is immutable. */
+public final class Course {
+    public static final Course DEFAULT = new Course();
+
+    private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
+    private final List<String> initialNames = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
+    private final Map<Symbol.Role, String> symbols = new HashMap<>();
+    private final Map<RuleId, String> ruleNames = new HashMap<>();
+    private final Map<RuleId, RuleShape> ruleShapes = new HashMap<>();
+
+    private Course() {}
+
+    private Course changed(Consumer<Course> change) {
+        Course copy = new Course();
+        copy.settings.putAll(settings);
+        copy.initialNames.addAll(initialNames);
+        copy.assumptions.addAll(assumptions);
+        copy.symbols.putAll(symbols);
+        copy.ruleNames.putAll(ruleNames);
+        copy.ruleShapes.putAll(ruleShapes);
+        change.accept(copy);
+        return copy;
+    }
+
+    /** This course with one setting changed, or with one more name in the given context if the key is "assume". */
+    public Course with(String key, String value) {
+        return key.equals(Setting.ASSUME.key())
+                ? changed(copy -> copy.assumptions.add(value))
+                : with(key, Span.NONE, value, Span.NONE);
+    }
+
+    public Course with(Style style) {
+        return changed(copy -> copy.settings.put(Setting.STYLE, style.name().toLowerCase(Locale.ROOT)));
+    }
+
+    public Course with(Language language) {
+        return changed(
+                copy -> copy.settings.put(Setting.LANGUAGE, language.name().toLowerCase(Locale.ROOT)));
+    }
+
+    Course with(String key, Span keySpan, String value, Span valueSpan) {
+        Setting setting = Setting.named(key, List.of(Setting.values()), Setting::key, "a course setting", keySpan);
+        if (setting == Setting.ASSUME) {
+            return changed(copy -> copy.initialNames.add(value));
+        }
+        if (setting == Setting.VARIABLES && alphabet(value).isEmpty()) {
+            throw Problem.Kind.USAGE.at(
+                    valueSpan,
+                    "Give the first fresh variable: `α`, `a`, `'a`, or a name that ends in 1, such as `t1`.");
+        }
+        if (!setting.choices().isEmpty()) {
+            Setting.named(value, setting.choices(), choice -> choice, "a value of " + English.code(key), valueSpan);
+        }
+        return changed(copy -> copy.settings.put(setting, value));
+    }
+
+    Course withSymbol(Symbol.Role role, String text) {
+        return changed(copy -> copy.symbols.put(role, text));
+    }
+
+    Course withRuleName(RuleId rule, String name) {
+        return changed(copy -> copy.ruleNames.put(rule, name));
+    }
+
+    Course withRuleShape(RuleId rule, RuleShape shape) {
+        return changed(copy -> copy.ruleShapes.put(rule, shape));
+    }
+
+    public Optional<String> title() {
+        return value(Setting.TITLE);
+    }
+
+    public Optional<Language> language() {
+        return value(Setting.LANGUAGE).map(name -> Language.valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    public Optional<Style> chosenStyle() {
+        return value(Setting.STYLE).map(name -> Style.valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    public Style style(Language language) {
+        return chosenStyle().orElse(Style.usualFor(language));
+    }
+
+    public boolean polymorphicLet() {
+        return !is(Setting.LET, "mono");
+    }
+
+    public boolean overloadedNumbers() {
+        return !is(Setting.NUMBERS, "int");
+    }
+
+    /** Whether {@code length} and its kin have GHC's Foldable types. */
+    public boolean ghcPrelude() {
+        return is(Setting.PRELUDE, "ghc");
+    }
+
+    /** Whether {@code a + b} is typed as {@code (+) a b}, and not by a rule of its own. */
+    public boolean operatorsAreNames(Style style) {
+        return value(Setting.OPERATORS)
+                .map("names"::equals)
+                .orElse(style == Style.EQUATIONS || style == Style.DECLARATIVE);
+    }
+
+    /** Whether a rule's new constraints come before those of its premises. */
+    public boolean newConstraintsFirst() {
+        return !is(Setting.CONSTRAINTS, "premises-first");
+    }
+
+    public boolean unifiesLastFirst() {
+        return is(Setting.UNIFY, "last");
+    }
+
+    /** Whether the parts of a decomposed equation wait until the other equations are done. */
+    public boolean postponesParts() {
+        return is(Setting.DECOMPOSE, "to-end");
+    }
+
+    /** Which of two variables an equation between them eliminates. */
+    public boolean eliminatesLeft(Style style) {
+        return value(Setting.ELIMINATE).map("left"::equals).orElse(style != Style.ALGORITHM);
+    }
+
+    public Alphabet variables(Style style) {
+        return value(Setting.VARIABLES)
+                .flatMap(Course::alphabet)
+                .orElse(
+                        switch (style) {
+                            case EQUATIONS, PROSE -> Alphabet.numbered("t");
+                            case ALGORITHM -> Alphabet.numbered("u");
+                            case CONSTRAINTS, DECLARATIVE -> Alphabet.GREEK;
+                        });
+    }
+
+    /** The name of the context that holds the prelude, if the course writes it in judgements. */
+    public Optional<String> initialContext() {
+        return value(Setting.INITIAL_CONTEXT);
+    }
+
+    /** Signatures that the course adds to the prelude, or changes in it. */
+    public List<String> initialNames() {
+        return List.copyOf(initialNames);
+    }
+
+    /** Signatures that are the given context of the program. */
+    public List<String> assumptions() {
+        return List.copyOf(assumptions);
+    }
+
+    public Optional<String> symbol(Symbol.Role role) {
+        return Optional.ofNullable(symbols.get(role));
+    }
+
+    public Optional<String> ruleName(RuleId rule) {
+        return Optional.ofNullable(ruleNames.get(rule));
+    }
+
+    public Optional<RuleShape> ruleShape(RuleId rule) {
+        return Optional.ofNullable(ruleShapes.get(rule));
+    }
+
+    private Optional<String> value(Setting setting) {
+        return Optional.ofNullable(settings.get(setting));
+    }
+
+    private boolean is(Setting setting, String value) {
+        return value.equals(settings.get(setting));
+    }
+
+    private static Optional<Alphabet> alphabet(String first) {
+        for (Alphabet alphabet : List.of(Alphabet.GREEK, Alphabet.LATIN, Alphabet.TICKED)) {
+            if (alphabet.name(0).equals(first)) {
+                return Optional.of(alphabet);
+            }
+        }
+        return first.matches("['?]?[A-Za-zα-ω]+_?1")
+                ? Optional.of(Alphabet.numbered(first.substring(0, first.length() - 1)))
+                : Optional.empty();
+    }
+}

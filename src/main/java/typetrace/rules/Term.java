@@ -1,0 +1,54 @@
+package typetrace.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.RuleId;
+import typetrace.scope.Binder;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+import typetrace.types.Scheme;
+
+/** A piece of a program with its names resolved and its rule chosen. There is no case for each construct any more. */
+public sealed interface Term {
+    Phrase phrase();
+
+    /** The terms directly inside this one, in the order of the rule's premises. */
+    default List<Term> parts() {
+        return List.of();
+    }
+
+    default Span span() {
+        return phrase().span();
+    }
+
+    /** A use of a variable, or of a constructor as a function. The rule says only what to call the step. */
+    record Use(Binder binder, RuleId rule, Phrase phrase) implements Term {}
+
+    /**
+     * A construct that a rule describes in full, with a part for each premise.
+     *
+     * @param subject the operator, constructor, field or defined name that the rule is about, or nothing
+     * @param scheme the type of the operator or constructor that the rule was made from
+     */
+    record Node(
+            Rule rule,
+            List<Term> parts,
+            Phrase phrase,
+            String subject,
+            @Nullable Scheme scheme) implements Term {}
+
+    /** Local definitions, in the order in which they are typed, and the body that they scope over. */
+    record Let(RuleId rule, List<Group> groups, Term body, Phrase phrase) implements Term {
+        @Override
+        public List<Term> parts() {
+            List<Term> parts = new ArrayList<>();
+            groups.forEach(group -> group.definitions().forEach(definition -> parts.add(definition.term())));
+            parts.add(body);
+            return parts;
+        }
+    }
+
+    /** An expression that no rule fits, such as an unbound name. Inference fails when it gets here. */
+    record Broken(Problem problem, Phrase phrase) implements Term {}
+}

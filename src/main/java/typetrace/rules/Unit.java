@@ -1,0 +1,17 @@
+package typetrace.rules;
+
+import java.util.List;
+import typetrace.scope.Binder;
+import typetrace.syntax.Declaration;
+
+/** What the top level of a program comes to, in the order in which it is typed. */
+public sealed interface Unit {
+
+    record Values(Group group) implements Unit {}
+
+    /** The body of a method, checked against the type that its class gives it. {@code owner} is the declaration's head. */
+    record Method(Group group, String owner) implements Unit {}
+
+    /** Types, classes or an exception. They need no inference, and bring in the constructors, fields and methods listed. */
+    record Declared(Declaration declaration, List<Binder> binders) implements Unit {}
+}

@@ -1,0 +1,51 @@
+package typetrace.scope;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import typetrace.syntax.Name;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/**
+ * A data constructor, or the one way to build an OCaml record.
+ *
+ * @param binder the constructor as a curried function, whose quantified variables are the type's parameters
+ */
+public record Constructor(Binder binder, List<Component> components, Type result) implements Entity {
+
+    /** The label is empty outside a record. */
+    public record Component(String label, Type type, boolean mutable) {}
+
+    public static Constructor of(
+            Name name, Binder.Kind kind, List<Type.Var> parameters, List<Component> components, Type result) {
+        Type function = Type.function(components.stream().map(Component::type).toList(), result);
+        return new Constructor(
+                new Binder(name.text(), name.span(), kind, new Scheme(parameters, List.of(), function)),
+                components,
+                result);
+    }
+
+    public String name() {
+        return binder.name();
+    }
+
+    public Scheme scheme() {
+        return Objects.requireNonNull(binder.declared());
+    }
+
+    public List<Type.Var> parameters() {
+        return scheme().variables();
+    }
+
+    public Optional<Component> component(String label) {
+        return components.stream()
+                .filter(component -> component.label().equals(label))
+                .findFirst();
+    }
+
+    /** A type of this constructor's declaration, with the given types in place of the parameters. */
+    public Type at(Type type, List<? extends Type> arguments) {
+        return new Scheme(parameters(), List.of(), type).at(arguments).type();
+    }
+}

@@ -1,0 +1,54 @@
+package typetrace.scope;
+
+import java.util.List;
+import java.util.Map;
+import typetrace.types.Constraint.Predicate;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/** What a name can stand for. */
+public sealed interface Entity
+        permits Binder, Constructor, Entity.DataType, Entity.Alias, Entity.Label, Entity.TypeClass {
+
+    /** Names in different spaces do not hide each other. */
+    enum Space {
+        VALUE("name"),
+        CONSTRUCTOR("constructor"),
+        LABEL("record field"),
+        TYPE("type"),
+        CLASS("class");
+
+        private final String noun;
+
+        Space(String noun) {
+            this.noun = noun;
+        }
+
+        public String noun() {
+            return noun;
+        }
+    }
+
+    /** The name is the one that types carry, which no other type of the program has. */
+    record DataType(String name, int arity) implements Entity {}
+
+    /** The expansion's variables are the parameters. */
+    record Alias(Scheme expansion) implements Entity {}
+
+    /** The constructors that have a field of this name, latest first. */
+    record Label(List<Constructor> owners) implements Entity {}
+
+    /** The first variable of each method's scheme is the class's own, and the first predicate is the class. */
+    record TypeClass(String name, List<TypeClass> superclasses, Map<String, Scheme> methods, boolean standard)
+            implements Entity {
+
+        /** Whether every instance of this class is an instance of the other. */
+        public boolean implies(String other) {
+            return name.equals(other) || superclasses.stream().anyMatch(superclass -> superclass.implies(other));
+        }
+
+        public Predicate of(Type type) {
+            return new Predicate(name, type);
+        }
+    }
+}

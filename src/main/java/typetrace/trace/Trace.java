@@ -1,0 +1,32 @@
+package typetrace.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import typetrace.rules.Group;
+import typetrace.rules.Rule;
+import typetrace.rules.Unit;
+import typetrace.syntax.Program;
+import typetrace.types.Substitution;
+
+/**
+ * What inference did with a program.
+ *
+ * @param sections those that were recorded, in the order in which they were typed
+ * @param types of the top-level names that were typed, in source order, as they stand at the end
+ * @param unfinished the top-level definitions that the failure is in, if it is in any
+ */
+public record Trace(
+        Program program,
+        List<Section> sections,
+        List<Rule.Bound> types,
+        @Nullable Failure failure,
+        @Nullable Group unfinished) {
+
+    /**
+     * One unit of the top level.
+     *
+     * @param steps null for a declaration, which needs no inference
+     * @param solution applied to the types of a derivation, it gives the solved derivation
+     */
+    public record Section(Unit unit, Step.@Nullable Definitions steps, Substitution solution) {}
+}

@@ -1,0 +1,29 @@
+package typetrace.types;
+
+import typetrace.syntax.Language;
+
+/** An endless row of names for type variables. */
+public record Alphabet(String prefix, String letters) {
+    /** Without λ and τ, which the notation uses, or the letters that look Latin. */
+    public static final Alphabet GREEK = new Alphabet("", "αβγδεζηθκμξπρσφχψω");
+
+    public static final Alphabet LATIN = new Alphabet("", "abcdefghijklmnopqrstuvwxyz");
+    public static final Alphabet TICKED = new Alphabet("'", LATIN.letters);
+
+    /** {@code t1, t2, …} for the prefix {@code t}. */
+    public static Alphabet numbered(String prefix) {
+        return new Alphabet(prefix, "");
+    }
+
+    public static Alphabet usualFor(Language language) {
+        return language == Language.OCAML ? TICKED : LATIN;
+    }
+
+    public String name(int index) {
+        if (letters.isEmpty()) {
+            return prefix + (index + 1);
+        }
+        int round = index / letters.length();
+        return prefix + letters.charAt(index % letters.length()) + (round == 0 ? "" : round);
+    }
+}

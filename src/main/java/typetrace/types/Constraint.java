@@ -1,0 +1,37 @@
+package typetrace.types;
+
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Something that must hold of types. */
+public sealed interface Constraint {
+
+    Constraint map(UnaryOperator<Type> change);
+
+    Set<Type.Var> variables();
+
+    record Equation(Type left, Type right) implements Constraint {
+        @Override
+        public Equation map(UnaryOperator<Type> change) {
+            return new Equation(change.apply(left), change.apply(right));
+        }
+
+        @Override
+        public Set<Type.Var> variables() {
+            return Type.arrow(left, right).variables();
+        }
+    }
+
+    /** {@code Num a}. Elm's {@code number}, {@code comparable} and {@code appendable} are classes too. */
+    record Predicate(String className, Type type) implements Constraint {
+        @Override
+        public Predicate map(UnaryOperator<Type> change) {
+            return new Predicate(className, change.apply(type));
+        }
+
+        @Override
+        public Set<Type.Var> variables() {
+            return type.variables();
+        }
+    }
+}

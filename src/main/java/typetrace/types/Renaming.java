@@ -1,0 +1,91 @@
+package typetrace.types;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import typetrace.syntax.Language;
+import typetrace.types.Constraint.Predicate;
+
+/** Gives variables the names that a compiler would print, in the order in which it meets them. */
+public final class Renaming {
+    public static final String WEAK = "'_weak";
+
+    private final Language language;
+    private final Map<Type.Var, Type.Var> renamed = new HashMap<>();
+    private final Map<Type, Set<String>> classes = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+    private int letters;
+
+    public Renaming(Language language) {
+        this.language = language;
+    }
+
+    /** A scheme with tidy names. */
+    public static Scheme tidy(Scheme scheme, Language language) {
+        return new Renaming(language).apply(scheme);
+    }
+
+    /** Keeps a name for something else, such as a variable of a signature. */
+    public void reserve(String name) {
+        taken.add(name);
+    }
+
+    /** Leaves a variable as it is. */
+    public void keep(Type.Var variable) {
+        reserve(variable.name());
+        renamed.put(variable, variable);
+    }
+
+    /** Elm writes a variable's class in its name, so the predicates must be known before the variable is met. */
+    public void know(Predicate predicate) {
+        classes.computeIfAbsent(predicate.type(), type -> new HashSet<>()).add(predicate.className());
+    }
+
+    public Scheme apply(Scheme scheme) {
+        scheme.predicates().forEach(this::know);
+        Type type = apply(scheme.type());
+        List<Type.Var> order = new ArrayList<>(scheme.type().variables());
+        List<Predicate> predicates = new ArrayList<>(scheme.predicates());
+        predicates.sort(Comparator.<Predicate>comparingInt(
+                        p -> order.indexOf(p.variables().stream().findFirst().orElse(null)))
+                .thenComparing(Predicate::className));
+        predicates.replaceAll(predicate -> predicate.map(this::apply));
+        return new Scheme(scheme.variables().stream().map(this::rename).toList(), predicates, type);
+    }
+
+    public Type apply(Type type) {
+        return type instanceof Type.Var variable ? rename(variable) : type.map(this::apply);
+    }
+
+    private Type.Var rename(Type.Var variable) {
+        if (variable.name().startsWith(WEAK)) {
+            return variable;
+        }
+        return renamed.computeIfAbsent(
+                variable, v -> new Type.Var(v.id(), nextName(classes.getOrDefault(v, Set.of()))));
+    }
+
+    private String nextName(Set<String> classNames) {
+        String stem = language == Language.ELM ? elmStem(classNames) : "";
+        for (int i = 0; ; i++) {
+            String name = stem.isEmpty() ? Alphabet.usualFor(language).name(letters++) : i == 0 ? stem : stem + i;
+            if (taken.add(name)) {
+                return name;
+            }
+        }
+    }
+
+    private static String elmStem(Set<String> classNames) {
+        if (classNames.contains(Builtins.NUMBER)) {
+            return Builtins.NUMBER;
+        }
+        if (classNames.contains(Builtins.COMPARABLE)) {
+            return classNames.contains(Builtins.APPENDABLE) ? Builtins.COMPAPPEND : Builtins.COMPARABLE;
+        }
+        return classNames.isEmpty() ? "" : Builtins.APPENDABLE;
+    }
+}

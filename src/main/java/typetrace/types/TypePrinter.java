@@ -1,0 +1,177 @@
+package typetrace.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import typetrace.document.Atom;
+import typetrace.document.Atom.Symbol;
+import typetrace.document.Formula;
+import typetrace.syntax.Language;
+import typetrace.syntax.Limits;
+import typetrace.syntax.Span;
+import typetrace.types.Constraint.Predicate;
+
+/** Writes types in a language's own syntax, with no more parentheses than they need. */
+public record TypePrinter(Language language, Symbol arrow, Symbol implies) {
+    /** Follows the name of a type or class that hides another of the same name, to keep the two apart. */
+    public static final char HIDES = '/';
+
+    /** How tightly the place of a type binds. */
+    private enum Place {
+        OPEN,
+        LEFT_OF_ARROW,
+        COMPONENT,
+        ARGUMENT
+    }
+
+    /** As the language's compiler writes types. */
+    public static TypePrinter source(Language language) {
+        return new TypePrinter(language, new Symbol(Symbol.Role.ARROW, "->"), new Symbol(Symbol.Role.IMPLIES, "=>"));
+    }
+
+    public static String written(String name) {
+        int mark = name.indexOf(HIDES);
+        return mark < 0 ? name : name.substring(0, mark);
+    }
+
+    public Formula type(Type type) {
+        return print(type, Place.OPEN);
+    }
+
+    /** A type that stands as an argument, and so may need parentheses. */
+    public Formula argument(Type type) {
+        return print(type, Place.ARGUMENT);
+    }
+
+    public Formula predicate(Predicate predicate) {
+        return Formula.of(new Atom.TypeName(written(predicate.className())), " ", argument(predicate.type()));
+    }
+
+    /** {@code (Eq a, Num a) => a -> a}. A class that an Elm variable has in its name is not said again. */
+    public Formula qualified(Scheme scheme) {
+        List<Formula> context = new ArrayList<>();
+        for (Predicate predicate : scheme.predicates()) {
+            if (!isInName(predicate)) {
+                context.add(predicate(predicate));
+            }
+        }
+        if (context.isEmpty()) {
+            return type(scheme.type());
+        }
+        Formula all = context.size() == 1 ? context.get(0) : Formula.of("(", Formula.join(", ", context), ")");
+        return Formula.of(all, " ", implies, " ", type(scheme.type()));
+    }
+
+    public boolean isInName(Predicate predicate) {
+        return language == Language.ELM
+                && predicate.type().size() == 1
+                && !Builtins.elmClasses(type(predicate.type()).plain()).isEmpty();
+    }
+
+    private Formula print(Type type, Place place) {
+        if (type.size() > Limits.TYPE_SYMBOLS) {
+            throw Limits.typeTooLarge(Span.NONE);
+        }
+        List<Atom> out = new ArrayList<>();
+        write(type, place, out);
+        return new Formula(out);
+    }
+
+    private void write(Type type, Place place, List<Atom> out) {
+        boolean enclosed = place.compareTo(tightestPlace(type)) > 0;
+        marks(enclosed ? "(" : "", out);
+        if (type instanceof Type.Var variable) {
+            out.add(new Atom.Variable(variable.name()));
+        } else if (type instanceof Type.Rigid rigid) {
+            out.add(new Atom.Variable(rigid.name()));
+        } else if (type instanceof Type.App app) {
+            write(app.head(), Place.COMPONENT, out);
+            out.add(Atom.SPACE);
+            write(app.argument(), Place.ARGUMENT, out);
+        } else if (type instanceof Type.Row row) {
+            writeRow(row, out);
+        } else {
+            writeConstructor((Type.Con) type, out);
+        }
+        marks(enclosed ? ")" : "", out);
+    }
+
+    /** The tightest place where the type can stand without parentheses. */
+    private Place tightestPlace(Type type) {
+        if (type.isArrow()) {
+            return Place.OPEN;
+        }
+        if (type instanceof Type.Con con) {
+            if (language == Language.OCAML) {
+                return con.isTuple() ? Place.LEFT_OF_ARROW : Place.ARGUMENT;
+            }
+            return con.arguments().isEmpty() || isWholeTuple(con) || con.name().equals("[]")
+                    ? Place.ARGUMENT
+                    : Place.COMPONENT;
+        }
+        return type instanceof Type.App ? Place.COMPONENT : Place.ARGUMENT;
+    }
+
+    private static boolean isWholeTuple(Type.Con con) {
+        return con.isTuple() && con.arguments().size() == con.name().length() - 1;
+    }
+
+    private void writeConstructor(Type.Con con, List<Atom> out) {
+        List<Type> arguments = con.arguments();
+        if (con.isArrow()) {
+            write(arguments.get(0), Place.LEFT_OF_ARROW, out);
+            out.addAll(List.of(Atom.SPACE, arrow, Atom.SPACE));
+            write(arguments.get(1), Place.OPEN, out);
+        } else if (isWholeTuple(con)) {
+            switch (language) {
+                case HASKELL -> writeAll("(", arguments, ", ", ")", Place.OPEN, out);
+                case OCAML -> writeAll("", arguments, " * ", "", Place.COMPONENT, out);
+                case ELM -> writeAll("( ", arguments, ", ", " )", Place.OPEN, out);
+            }
+        } else if (con.name().equals("[]")) {
+            writeAll("[", arguments, "", "]", Place.OPEN, out);
+        } else if (language == Language.OCAML) {
+            if (arguments.size() == 1) {
+                writeAll("", arguments, "", " ", Place.ARGUMENT, out);
+            } else if (arguments.size() > 1) {
+                writeAll("(", arguments, ", ", ") ", Place.OPEN, out);
+            }
+            out.add(new Atom.TypeName(written(con.name())));
+        } else {
+            out.add(new Atom.TypeName(con.name().equals(Type.ARROW) ? "(->)" : written(con.name())));
+            writeAll(arguments.isEmpty() ? "" : " ", arguments, " ", "", Place.ARGUMENT, out);
+        }
+    }
+
+    private void writeRow(Type.Row row, List<Atom> out) {
+        String before = "{ ";
+        if (row.rest() != null) {
+            marks(before, out);
+            write(row.rest(), Place.OPEN, out);
+            before = " | ";
+        }
+        for (Map.Entry<String, Type> field : row.fields().entrySet()) {
+            marks(before, out);
+            out.add(new Atom.TypeName(field.getKey()));
+            marks(" : ", out);
+            write(field.getValue(), Place.OPEN, out);
+            before = ", ";
+        }
+        marks(row.fields().isEmpty() ? "{}" : " }", out);
+    }
+
+    private void writeAll(String open, List<Type> types, String between, String close, Place place, List<Atom> out) {
+        marks(open, out);
+        for (int i = 0; i < types.size(); i++) {
+            marks(i == 0 ? "" : between, out);
+            write(types.get(i), place, out);
+        }
+        marks(close, out);
+    }
+
+    private static void marks(String marks, List<Atom> out) {
+        if (!marks.isEmpty()) {
+            out.addAll(Formula.of(marks).atoms());
+        }
+    }
+}
