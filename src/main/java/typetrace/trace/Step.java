@@ -113,9 +113,9 @@ public sealed interface Step
      * @param weak those that stay free because of the value restriction
      */
     record Generalise(
-            Binder binder, Type type, Scheme scheme, Ground ground, List<Type.Var> inContext, List<Type.Var> weak)
+            Binder binder, Type type, Scheme scheme, Basis basis, List<Type.Var> inContext, List<Type.Var> weak)
             implements Step {
-        public enum Ground {
+        public enum Basis {
             INFERRED,
             SIGNATURE,
             /** The course's let does not generalise. */
