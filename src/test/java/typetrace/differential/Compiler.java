@@ -1,0 +1,17 @@
+package typetrace.differential;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+
+/** A real compiler, as the judge of what is right. */
+interface Compiler {
+    /** The verdicts, in the order of the programs. Files go in the folder. */
+    List<Verdict> judge(List<Source> programs, Path folder) throws IOException, InterruptedException;
+
+    static Compiler of(Language language) {
+        return language == Language.HASKELL ? new Ghc(true) : new Ocamlc();
+    }
+}

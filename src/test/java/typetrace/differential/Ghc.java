@@ -1,0 +1,86 @@
+package typetrace.differential;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+import typetrace.testing.NormalForms;
+import typetrace.testing.Programs;
+
+/** Asks GHC, with each program as one module of a single build. */
+final class Ghc implements Compiler {
+    private static final String FLAGS = "--make -v0 -w -fno-code -fkeep-going -XHaskell2010 -XNoMonomorphismRestriction"
+            + " -ddump-types -ddump-to-file -dppr-cols=100000 -dsuppress-module-prefixes -dsuppress-uniques";
+    private static final Pattern VALUE = Pattern.compile("(?m)^  ([^$\\s]\\S*) :: (?:forall [^.]*\\. )?(.*)");
+    private static final Pattern ALIAS = Pattern.compile("(?m)^type ([^=]*)=((?:.|\n )*?)(?:--.*)?$(?!\n )");
+
+    private final boolean listTypes;
+
+    /** With {@code listTypes}, the library is as in textbooks, where {@code length} takes a list. */
+    Ghc(boolean listTypes) {
+        this.listTypes = listTypes;
+    }
+
+    @Override
+    public List<Verdict> judge(List<Source> programs, Path folder) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Programs.require("ghc").toString()));
+        command.addAll(List.of(FLAGS.split(" ")));
+        command.add("-i" + Path.of("src/test/resources/differential").toAbsolutePath());
+        command.addAll(List.of("-dumpdir", "."));
+        for (int i = 0; i < programs.size(); i++) {
+            Files.writeString(
+                    folder.resolve("M" + i + ".hs"),
+                    module("M" + i, programs.get(i).text()));
+            command.add("M" + i + ".hs");
+        }
+        String output = Programs.run(folder, command.toArray(String[]::new)).output();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (int i = 0; i < programs.size(); i++) {
+            Matcher error =
+                    Pattern.compile("(?m)^M" + i + "\\.hs:.*error.*(\n.+)*+").matcher(output);
+            verdicts.add(
+                    error.find()
+                            ? rejected(error.group())
+                            : accepted(programs.get(i), Files.readString(folder.resolve("M" + i + ".dump-types"))));
+        }
+        return verdicts;
+    }
+
+    private String module(String name, String program) {
+        String body = program.replaceFirst("(?ms)^module .*?\\bwhere", "");
+        if (listTypes) {
+            body = body.replaceAll(
+                            "(?m)^(import +(?:qualified +)?)(Prelude|Data\\.List|Control\\.Monad)( +as\\b)",
+                            "$1Textbook.$2$3")
+                    .replaceAll(
+                            "(?m)^(import +(?:qualified +)?)(Prelude|Data\\.List|Control\\.Monad)(?![.\\w])",
+                            "$1Textbook.$2 as $2");
+            body = "import Prelude ()\n"
+                    + (body.contains("Textbook.Prelude") ? "" : "import Textbook.Prelude as Prelude\n") + body;
+        }
+        return "module " + name + " where\n" + body;
+    }
+
+    private static Verdict accepted(Source program, String dump) {
+        NormalForms normal = new NormalForms(Language.HASKELL);
+        ALIAS.matcher(program.text()).results().forEach(alias -> normal.alias(alias.group(1), alias.group(2)));
+        String signatures = dump.replaceAll("\n {3,}", " ").replaceFirst("(?ms)^(?!TYPE SIG)[A-Z].*", "");
+        Map<String, String> types = new LinkedHashMap<>();
+        VALUE.matcher(signatures).results().forEach(value -> types.put(value.group(1), value.group(2)));
+        return new Verdict.Accepted(types, normal);
+    }
+
+    private static Verdict rejected(String message) {
+        Verdict.Fault fault = message.matches("(?si).*(parse error|precedence parsing error).*")
+                ? Verdict.Fault.SYNTAX
+                : message.matches("(?si).*not in scope.*") ? Verdict.Fault.UNBOUND : Verdict.Fault.OTHER;
+        return new Verdict.Rejected(fault, message);
+    }
+}

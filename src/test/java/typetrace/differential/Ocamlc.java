@@ -1,0 +1,55 @@
+package typetrace.differential;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+import typetrace.testing.NormalForms;
+import typetrace.testing.Programs;
+
+/** Asks {@code ocamlc -i}. */
+final class Ocamlc implements Compiler {
+    private static final Pattern VALUE = Pattern.compile("(?m)^val (\\(.*?\\)|\\S+) : (.*)");
+    private static final Pattern ALIAS =
+            Pattern.compile("(?m)^(?:type|and) ([^=\n]*) = ((?![A-Z]\\w*(?: |$))[^{=\n]*)$");
+
+    @Override
+    public List<Verdict> judge(List<Source> programs, Path folder) throws IOException, InterruptedException {
+        String ocamlc = Programs.require("ocamlc").toString();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Source program : programs) {
+            Files.writeString(folder.resolve("program.ml"), program.text());
+            Programs.Outcome outcome = Programs.run(folder, ocamlc, "-i", "-w", "-a", "-alert", "-all", "program.ml");
+            verdicts.add(outcome.status() == 0 ? accepted(outcome.output()) : rejected(outcome.output()));
+        }
+        return verdicts;
+    }
+
+    private static Verdict accepted(String output) {
+        String signature = output.replaceAll("\n +", " ");
+        NormalForms normal = new NormalForms(Language.OCAML);
+        for (String module : List.of("String", "Char", "Int", "Float", "Bool")) {
+            normal.alias(module + ".t", module.toLowerCase(Locale.ROOT));
+        }
+        ALIAS.matcher(signature).results().forEach(alias -> normal.alias(alias.group(1), alias.group(2)));
+        Map<String, String> types = new LinkedHashMap<>();
+        VALUE.matcher(signature)
+                .results()
+                .forEach(value -> types.put(value.group(1).replace(" ", ""), value.group(2)));
+        return new Verdict.Accepted(types, normal);
+    }
+
+    private static Verdict rejected(String output) {
+        Verdict.Fault fault = output.contains("Error: Syntax error")
+                ? Verdict.Fault.SYNTAX
+                : output.contains("Error: Unbound") ? Verdict.Fault.UNBOUND : Verdict.Fault.OTHER;
+        return new Verdict.Rejected(fault, output);
+    }
+}

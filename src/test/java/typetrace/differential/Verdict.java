@@ -1,0 +1,19 @@
+package typetrace.differential;
+
+import java.util.Map;
+import typetrace.testing.NormalForms;
+
+/** What a compiler makes of a program. */
+sealed interface Verdict {
+    /** The types are as printed, and the normal forms know the program's aliases. */
+    record Accepted(Map<String, String> types, NormalForms normal) implements Verdict {}
+
+    record Rejected(Fault fault, String message) implements Verdict {}
+
+    /** Finer kinds depend on the order in which a type checker works, so they cannot be compared. */
+    enum Fault {
+        SYNTAX,
+        UNBOUND,
+        OTHER
+    }
+}

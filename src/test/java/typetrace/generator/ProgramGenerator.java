@@ -1,0 +1,40 @@
+package typetrace.generator;
+
+import java.io.IOException;
+import java.util.SplittableRandom;
+import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+
+/**
+ * Makes programs from seeds. Each is built to have a type, and half are then given one slip. Neither step is exact: a
+ * slip may do no harm, and an intact program may be ambiguous. Only a compiler can say which programs are well-typed.
+ */
+public final class ProgramGenerator {
+    private final Language language;
+    private final Grammar grammar;
+
+    public ProgramGenerator(Language language) throws IOException {
+        this.language = language;
+        this.grammar = Grammar.of(language);
+    }
+
+    public Source program(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long dice = random.nextLong();
+        Expansion intact = new Expansion(grammar, dice, -1);
+        String text = intact.program();
+        if (intact.holes() > 0 && random.nextBoolean()) {
+            text = new Expansion(grammar, dice, random.nextInt(intact.holes())).program();
+        }
+        return source(seed, text);
+    }
+
+    /** The program of this seed without its slip. */
+    public Source intact(long seed) {
+        return source(seed, new Expansion(grammar, new SplittableRandom(seed).nextLong(), -1).program());
+    }
+
+    private Source source(long seed, String text) {
+        return new Source("P" + seed + "." + language.extension(), text);
+    }
+}

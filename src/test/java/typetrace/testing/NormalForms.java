@@ -1,0 +1,88 @@
+package typetrace.testing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import typetrace.syntax.Language;
+
+/**
+ * Spells types so that two are equal just when they differ at most in spacing, aliases, the names of variables, and the
+ * order of class constraints and record fields. Weak variables and Elm's constrained variables keep their sort.
+ */
+public final class NormalForms {
+    private static final Pattern SORT = Pattern.compile("^(?:'_|number|comparable|appendable|compappend)");
+
+    private record Alias(List<TypeTerm> parameters, TypeTerm meaning) {}
+
+    private final Language language;
+    private final Map<TypeTerm, Alias> aliases = new HashMap<>();
+
+    public NormalForms(Language language) {
+        this.language = language;
+        if (language == Language.HASKELL) {
+            alias("String", "[Char]");
+            alias("FilePath", "String");
+            alias("ShowS", "String -> String");
+            alias("ReadS a", "String -> [(a, String)]");
+            alias("Rational", "Ratio Integer");
+            alias("IOError", "IOException");
+        }
+    }
+
+    /** Declares an alias by the two sides of its definition. */
+    public void alias(String left, String right) {
+        TypeTerm declared = TypeReader.read(left, language);
+        aliases.put(declared.head(), new Alias(declared.arguments(), TypeReader.read(right, language)));
+    }
+
+    public Map<String, String> of(Map<String, String> types) {
+        Map<String, String> normal = new TreeMap<>();
+        types.forEach((name, type) -> normal.put(name, of(type)));
+        return normal;
+    }
+
+    public String of(String written) {
+        TypeTerm type = expand(TypeReader.read(written, language));
+        List<TypeTerm> context = new ArrayList<>();
+        while (type.head().equals(new TypeTerm.Atom("=>"))) {
+            TypeTerm left = type.arguments().get(0);
+            context.addAll(left.head().toString().matches(",+|\\(\\)") ? left.arguments() : List.of(left));
+            type = type.arguments().get(1);
+        }
+        Map<TypeTerm, TypeTerm> names = new HashMap<>();
+        TypeTerm body = rename(type, names);
+        Set<String> constraints = new TreeSet<>();
+        context.forEach(constraint -> constraints.add(rename(constraint, names).toString()));
+        return (constraints.isEmpty() ? "" : constraints + " => ") + body;
+    }
+
+    private TypeTerm expand(TypeTerm type) {
+        List<TypeTerm> arguments = type.arguments().stream().map(this::expand).toList();
+        Alias alias = aliases.get(type.head());
+        if (alias == null) {
+            return type.head().applyTo(arguments);
+        }
+        List<TypeTerm> parameters = alias.parameters();
+        return expand(alias.meaning())
+                .map(leaf -> parameters.contains(leaf) ? arguments.get(parameters.indexOf(leaf)) : leaf)
+                .applyTo(arguments.subList(parameters.size(), arguments.size()));
+    }
+
+    private TypeTerm rename(TypeTerm type, Map<TypeTerm, TypeTerm> names) {
+        return type.map(leaf -> {
+            if (!(leaf instanceof TypeTerm.Variable variable)) {
+                return leaf;
+            }
+            Matcher sort = SORT.matcher(variable.name());
+            String prefix = language != Language.HASKELL && sort.find() ? sort.group() : "";
+            names.putIfAbsent(leaf, new TypeTerm.Variable(prefix + "#" + names.size()));
+            return names.get(leaf);
+        });
+    }
+}
