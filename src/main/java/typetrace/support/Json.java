@@ -28,6 +28,21 @@ public final class Json {
         return write(this);
     }
 
+    /** The same JSON with every character outside ASCII escaped. */
+    public String toAscii() {
+        StringBuilder out = new StringBuilder();
+        String json = toString();
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
+            out.append(c < 0x80 ? String.valueOf(c) : escape(c));
+        }
+        return out.toString();
+    }
+
+    private static String escape(char c) {
+        return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+    }
+
     /** The JSON for a string, a number, a boolean, an object, or a list or map of these. */
     public static String write(Object value) {
         StringBuilder out = new StringBuilder();
@@ -82,7 +97,7 @@ public final class Json {
             } else if (c == '\n') {
                 out.append("\\n");
             } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
-                out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+                out.append(escape(c));
             } else {
                 out.append(c);
             }

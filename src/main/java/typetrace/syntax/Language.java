@@ -1,5 +1,8 @@
 package typetrace.syntax;
 
+import java.util.Locale;
+import java.util.Optional;
+
 /** A language that typetrace reads. */
 public enum Language {
     HASKELL("Haskell", "hs", "::"),
@@ -14,6 +17,16 @@ public enum Language {
         this.title = title;
         this.extension = extension;
         this.hasType = hasType;
+    }
+
+    /** The language that a file's extension names, if it names one. */
+    public static Optional<Language> ofFile(String name) {
+        for (Language language : values()) {
+            if (name.toLowerCase(Locale.ROOT).endsWith("." + language.extension)) {
+                return Optional.of(language);
+            }
+        }
+        return Optional.empty();
     }
 
     public String title() {

@@ -11,6 +11,8 @@ public record Problem(Kind kind, Span span, String message) {
         UNREADABLE("unreadable", 2),
         /** A wrong option or course file. */
         USAGE("usage", 2),
+        /** A fault of typetrace's own. */
+        INTERNAL("internal", 2),
         LIMIT("limit", 3),
         UNBOUND("unbound", 1),
         MISMATCH("mismatch", 1),

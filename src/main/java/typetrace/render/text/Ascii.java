@@ -11,7 +11,7 @@ import typetrace.render.Unprintable;
 import typetrace.support.English;
 
 /** Spells text in ASCII. Notation gets its usual spelling, a Greek letter its name, and all else an escape. */
-final class Ascii {
+public final class Ascii {
     private static final List<String> GREEK = List.of(
             "alpha",
             "beta",
@@ -46,6 +46,11 @@ final class Ascii {
     /** No Greek letter gets a name that is a word of {@code wholeText}. */
     Ascii(Supplier<String> wholeText) {
         this.wholeText = wholeText;
+    }
+
+    /** For a message or a signature that stands alone. */
+    public static String of(String text) {
+        return new Ascii(() -> text).spell(text, false);
     }
 
     /** In code, λ is a binder, and the inside of a literal is data whatever it looks like. */

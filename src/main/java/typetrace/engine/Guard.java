@@ -1,0 +1,53 @@
+package typetrace.engine;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Span;
+
+/** Runs work so that nothing but an answer or a {@link Rejection} comes of it. */
+public final class Guard {
+    /** Room for the longest flat input. The system reserves it, and commits only what is used. */
+    private static final long STACK_BYTES = 512L * 1024 * 1024;
+
+    private Guard() {}
+
+    /** Turns an exhausted stack or heap into a limit, and a fault of typetrace's own into one line. */
+    public static <T> T call(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Rejection rejection) {
+            throw rejection;
+        } catch (StackOverflowError e) {
+            throw Problem.Kind.LIMIT.at(Span.NONE, "The input is nested deeper than the limit of the stack.");
+        } catch (OutOfMemoryError e) {
+            throw Problem.Kind.LIMIT.at(Span.NONE, "The input needs more memory than the limit of the Java heap.");
+        } catch (RuntimeException | AssertionError | LinkageError e) {
+            throw Problem.Kind.INTERNAL.at(Span.NONE, "This is a fault in typetrace, not in the input: " + oneLine(e));
+        }
+    }
+
+    /** The same on a thread of its own, because the walkers recurse as deep as the program nests. */
+    public static <T> T onDeepStack(Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(
+                () -> call(work), task -> new Thread(null, task, "typetrace", STACK_BYTES).start());
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof Rejection rejection ? rejection : e;
+        }
+    }
+
+    private static String oneLine(Throwable fault) {
+        String places = Stream.of(fault.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("typetrace."))
+                .limit(3)
+                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                .collect(Collectors.joining(" < "));
+        return fault.toString().replace('\n', ' ') + " (" + places + ")";
+    }
+}
