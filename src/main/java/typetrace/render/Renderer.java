@@ -1,6 +1,7 @@
 package typetrace.render;
 
 import typetrace.document.Document;
+import typetrace.render.html.HtmlRenderer;
 import typetrace.render.text.TextRenderer;
 
 /** Prints a document in the format that the options name. */
@@ -10,6 +11,7 @@ public final class Renderer {
     public static String render(Document document, RenderOptions options) {
         return switch (options.format()) {
             case TEXT -> TextRenderer.render(document, options);
+            case HTML -> HtmlRenderer.render(document);
             default -> throw new IllegalArgumentException("No renderer prints " + options.format());
         };
     }
