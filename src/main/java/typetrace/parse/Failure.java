@@ -1,0 +1,164 @@
+package typetrace.parse;
+
+import java.util.List;
+import java.util.Optional;
+import typetrace.parse.Word.Kind;
+import typetrace.support.English;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+
+/** The place where a parser could not go on, and the questions that {@link Slips} ask about it. */
+final class Failure {
+    private static final Word NOTHING = new Word(Kind.END, "", 0, 0, 0, false);
+
+    /** How far to look for a closing bracket before taking it that there is one. */
+    private static final int HORIZON = 20_000;
+
+    final Word found;
+    private final Source source;
+    private final List<Word> read;
+    private final List<Word> written;
+    private final List<Word> lookahead;
+    private final Scanner scanner;
+    private final List<String> expected;
+    private final List<String> rules;
+
+    /**
+     * @param history the words of this definition that the parser has seen
+     * @param expected the spellings, or the names of the kinds, of the words that had to come
+     * @param rules the rules in use, from the innermost
+     */
+    Failure(Source source, List<Word> history, Word found, Scanner scanner, List<String> expected, List<String> rules) {
+        int at = history.lastIndexOf(found);
+        this.source = source;
+        this.read = history.subList(0, at);
+        this.written = read.stream().filter(word -> !word.isImplied()).toList();
+        this.lookahead = history.subList(at + 1, history.size());
+        this.found = found;
+        this.scanner = scanner;
+        this.expected = expected;
+        this.rules = rules;
+    }
+
+    List<String> expected() {
+        return expected;
+    }
+
+    /** Whether this very word had to come, or one of very few. */
+    boolean needs(String spelling) {
+        return expected.size() <= 3 && expected.contains(spelling);
+    }
+
+    boolean inRule(String rule) {
+        return rules.contains(rule);
+    }
+
+    /** The innermost rule in use, if any. */
+    String rule() {
+        return rules.isEmpty() ? "" : rules.get(0);
+    }
+
+    /** The words of this definition before the one found. */
+    List<Word> read() {
+        return read;
+    }
+
+    /** The same without those that layout implied. */
+    List<Word> written() {
+        return written;
+    }
+
+    /** {@code before(1)} is the last word that the user wrote before the one found. */
+    Word before(int distance) {
+        return distance <= written.size() ? written.get(written.size() - distance) : NOTHING;
+    }
+
+    /** {@code after(1)} is the first word that the user wrote after the one found. */
+    Word after(int distance) {
+        return distance <= lookahead.size()
+                ? lookahead.get(distance - 1)
+                : scanner.peek(distance - lookahead.size() - 1);
+    }
+
+    /** The word found, or if layout implied it, the word that made it do so. */
+    Word visible() {
+        return found.isImplied() ? after(1) : found;
+    }
+
+    boolean atEnd() {
+        return visible().kind == Kind.END;
+    }
+
+    boolean hasRead(String spelling) {
+        return read.stream().anyMatch(word -> word.is(spelling));
+    }
+
+    /** The first word of the line on which the parser stopped. */
+    Word lineStart() {
+        Word start = found;
+        for (int i = read.size() - 1; i >= 0 && !start.startsLine; i--) {
+            start = read.get(i);
+        }
+        return start;
+    }
+
+    /** The last {@code opener} that no {@code closer} has answered. */
+    Optional<Word> unanswered(String opener, String closer) {
+        int answers = 0;
+        for (int i = read.size() - 1; i >= 0; i--) {
+            answers += read.get(i).is(closer) ? 1 : read.get(i).is(opener) ? -1 : 0;
+            if (answers < 0) {
+                return Optional.of(read.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The innermost bracket that is open. */
+    Optional<Word> openBracket() {
+        int depth = 0;
+        for (int i = read.size() - 1; i >= 0; i--) {
+            depth += read.get(i).nesting();
+            if (depth > 0) {
+                return Optional.of(read.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the rest of the source closes a bracket that is open here. */
+    boolean closesLater() {
+        int depth = found.nesting();
+        for (int i = 1; depth >= 0 && i < HORIZON; i++) {
+            if (after(i).kind == Kind.END) {
+                return false;
+            }
+            depth += after(i).nesting();
+        }
+        return true;
+    }
+
+    /** Where to point: at the word found, or at the last word if what is wrong is that nothing follows it. */
+    Span place() {
+        return (found.isImplied() || atEnd()) && !read.isEmpty() ? before(1).span() : found.span();
+    }
+
+    int line(Word word) {
+        return source.line(word.start());
+    }
+
+    /** A word as the user wrote it, for a message. */
+    String quote(Word word) {
+        String text = source.text(word.span());
+        int line = text.indexOf('\n');
+        int end = Math.min(
+                line < 0 ? text.length() : line,
+                text.offsetByCodePoints(0, Math.min(30, text.codePointCount(0, text.length()))));
+        return English.code(end == text.length() ? text : text.substring(0, end) + "…");
+    }
+
+    Rejection syntax(String message) {
+        return Nodes.syntax(place(), message);
+    }
+}

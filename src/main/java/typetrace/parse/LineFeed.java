@@ -1,0 +1,30 @@
+package typetrace.parse;
+
+import org.jspecify.annotations.Nullable;
+import typetrace.parse.Word.Kind;
+
+/** Puts a separator between two lines of equations, unless the second plainly continues the first. */
+final class LineFeed extends Feed {
+    private final Feed words;
+    private @Nullable Word waiting;
+    private int parentheses;
+
+    LineFeed(Feed words) {
+        super(words.scanner, words.lexicon, words.lexemes);
+        this.words = words;
+    }
+
+    @Override
+    Word next() {
+        Word word = waiting == null ? words.next() : waiting;
+        boolean startsType = word.opensBracket() || (word.endsOperand() && !word.closesBracket());
+        if (waiting == null && word.startsLine && startsType && parentheses == 0 && previous.endsOperand()) {
+            waiting = word;
+            return implied(Kind.NEXT);
+        }
+        waiting = null;
+        parentheses += word.isAny("{", "}") ? 0 : word.nesting();
+        previous = word;
+        return word;
+    }
+}

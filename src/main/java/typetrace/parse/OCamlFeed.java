@@ -1,0 +1,95 @@
+package typetrace.parse;
+
+import typetrace.grammar.OCamlParser;
+import typetrace.parse.Word.Kind;
+import typetrace.syntax.Language;
+
+/** OCaml's words, less attributes and the semicolons that nothing follows. */
+final class OCamlFeed extends Feed {
+    private static final Lexicon LEXICON = new Lexicon(
+            OCamlParser.VOCABULARY,
+            "class",
+            "constraint",
+            "external",
+            "functor",
+            "include",
+            "inherit",
+            "initializer",
+            "lazy",
+            "method",
+            "module",
+            "new",
+            "nonrec",
+            "object",
+            "private",
+            "sig",
+            "struct",
+            "val",
+            "virtual",
+            "∅",
+            "≐");
+
+    private boolean sawBlackboard;
+    private boolean sawMutation;
+
+    OCamlFeed(Scanner scanner, Lexemes lexemes) {
+        super(scanner, LEXICON, lexemes);
+    }
+
+    /** Whether a λ has come by. */
+    boolean sawBlackboard() {
+        return sawBlackboard;
+    }
+
+    /** Whether something has come by that is only safe under the value restriction. */
+    boolean sawMutation() {
+        return sawMutation;
+    }
+
+    @Override
+    Word next() {
+        Word word = scanner.next();
+        while (word.kind == Kind.PUNCTUATION && (word.text().startsWith("[@") || isTrailingSemicolon(word))) {
+            if (word.is(";")) {
+                take(word);
+            } else if (!skipAttribute()) {
+                return take(word);
+            }
+            word = scanner.next();
+        }
+        switch (word.text()) {
+            case "mod", "land", "lor", "lxor", "lsl", "lsr", "asr", "or" -> word.kind = Kind.OPERATOR;
+            case "\\" -> sawBlackboard = true;
+            case "ref", "mutable", "[|", ":=" -> sawMutation = true;
+            default -> {}
+        }
+        if (word.kind == Kind.OPERATOR || word.kind == Kind.PREFIX_OPERATOR) {
+            word.setText(Typography.operator(word.text(), Language.OCAML));
+            if (previous.is("(") && scanner.peek(0).is(")") && !word.isAny("|", "->", "<-")) {
+                word.kind = Kind.OPERATOR_NAME;
+            }
+        }
+        return take(word);
+    }
+
+    private boolean isTrailingSemicolon(Word word) {
+        if (!word.is(";") || !previous.endsOperand()) {
+            return false;
+        }
+        Word next = scanner.peek(0);
+        return next.closesBracket()
+                || next.kind == Kind.END
+                || next.isAny(";;", "|", "end", "done", "in", "and", "with", "then", "do", "type", "exception", "open");
+    }
+
+    private boolean skipAttribute() {
+        for (int depth = 1; depth > 0; ) {
+            Word word = scanner.next();
+            if (word.kind == Kind.END) {
+                return false;
+            }
+            depth += word.nesting();
+        }
+        return true;
+    }
+}

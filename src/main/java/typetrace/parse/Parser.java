@@ -1,0 +1,97 @@
+package typetrace.parse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import typetrace.parse.Reader.Content;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Language;
+import typetrace.syntax.Limits;
+import typetrace.syntax.Program;
+import typetrace.syntax.Signature;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+import typetrace.syntax.Spelling;
+import typetrace.syntax.TypeExpr;
+import typetrace.syntax.TypeScheme;
+
+/** Reads programs and types. Each method throws a {@link Rejection} for text that it cannot read. */
+public final class Parser {
+    private Parser() {}
+
+    /**
+     * A file of definitions or one bare expression, either of which may follow a context and a turnstile.
+     *
+     * @param language if null, that of the source's extension, or else the one that its content suggests
+     */
+    public static Program program(Source source, @Nullable Language language) {
+        if (source.text().length() > Limits.SOURCE_BYTES) {
+            throw Limits.sourceTooLarge();
+        }
+        return read(
+                source,
+                source.text(),
+                language == null ? Language.ofFile(source.name()).orElse(Language.OCAML) : language);
+    }
+
+    private static Program read(Source source, String text, Language language) {
+        Lexemes lexemes = new Lexemes(text);
+        int start = Turnstile.end(text, language);
+        List<Signature> context = start == 0
+                ? List.of()
+                : Reader.of(language, new Reader.Input(source, text, new Span(0, start), Content.TYPES, lexemes))
+                        .context();
+        Content content =
+                start > 0 ? Content.JUDGEMENT : text.equals(source.text()) ? Content.PROGRAM : Content.SESSION;
+        Reader reader =
+                Reader.of(language, new Reader.Input(source, text, new Span(start, text.length()), content, lexemes));
+        if (start > 0 && reader.cursor.atEnd()) {
+            throw Nodes.syntax(new Span(start - 1, start), "Expected an expression after the turnstile.");
+        }
+        List<Declaration> declarations = reader.declarations();
+        return new Program(source, language, reader.isBlackboard(), context, declarations, new Spelling(lexemes));
+    }
+
+    /** Part of a signature file, in which a signature needs no definition and an instance no body. */
+    public static Program prelude(Source source, Language language) {
+        Reader.Input input = whole(source, Content.PRELUDE);
+        List<Declaration> declarations = Reader.of(language, input).declarations();
+        return new Program(source, language, false, List.of(), declarations, new Spelling(input.lexemes()));
+    }
+
+    /** {@code f : ∀a. a -> a}, with {@code :} or {@code ::}. */
+    public static Signature assumption(Source source, Language language) {
+        Reader reader = Reader.of(language, whole(source, Content.TYPES));
+        reader.cursor.accept("val");
+        Signature signature = reader.signature();
+        reader.cursor.expectEnd();
+        return signature;
+    }
+
+    public static TypeScheme type(Source source, Language language) {
+        Reader reader = Reader.of(language, whole(source, Content.TYPES));
+        TypeScheme type = reader.scheme();
+        reader.cursor.expectEnd();
+        return type;
+    }
+
+    /** Equations between types, separated by commas, semicolons or lines, and perhaps in braces. */
+    public static List<TypeExpr.Equation> equations(Source source, Language language) {
+        Reader.Input input = whole(source, Content.EQUATIONS);
+        return Reader.of(language, input).equations(isSet(input.scanner(language)));
+    }
+
+    /** Tells the braces of a set from those of an Elm record type. */
+    private static boolean isSet(Scanner words) {
+        return words.peek(0).is("{") && !words.peek(1).is("}") && !words.peek(2).isAny(":", "|");
+    }
+
+    /** The language in whose notation some types, or equations between them, are written. */
+    public static Language languageOfTypes(Source source) {
+        return Language.OCAML;
+    }
+
+    private static Reader.Input whole(Source source, Content content) {
+        String text = source.text();
+        return new Reader.Input(source, text, new Span(0, text.length()), content, new Lexemes(text));
+    }
+}

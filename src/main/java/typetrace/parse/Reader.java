@@ -1,0 +1,146 @@
+package typetrace.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import typetrace.parse.Word.Kind;
+import typetrace.syntax.Binding;
+import typetrace.syntax.Bindings;
+import typetrace.syntax.Clause;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Expr;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Pattern;
+import typetrace.syntax.Signature;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+import typetrace.syntax.TypeExpr;
+import typetrace.syntax.TypeScheme;
+
+/** Reads one stretch of a source in one language. What is written the same way in all three is read here. */
+abstract class Reader {
+    /** What a stretch of text holds. */
+    enum Content {
+        PROGRAM,
+        /** A program after a turnstile. */
+        JUDGEMENT,
+        /** What was typed at a prompt, where expressions and definitions mix. */
+        SESSION,
+        PRELUDE,
+        TYPES,
+        /** Types, where the end of a line can separate one equation from the next. */
+        EQUATIONS
+    }
+
+    /** @param text that of the source, with any prompts blanked out */
+    record Input(Source source, String text, Span range, Content content, Lexemes lexemes) {
+        Scanner scanner(Language language) {
+            return new Scanner(text, range, language, content == Content.TYPES || content == Content.EQUATIONS);
+        }
+    }
+
+    final Content content;
+    final Cursor cursor;
+
+    Reader(Input input, Feed feed, Language language) {
+        this.content = input.content();
+        this.cursor = new Cursor(input.source(), content == Content.EQUATIONS ? new LineFeed(feed) : feed, language);
+    }
+
+    static Reader of(Language language, Input input) {
+        if (language != Language.OCAML) {
+            throw Nodes.unsupported(Span.NONE, language.title());
+        }
+        return OCamlReader.of(input);
+    }
+
+    /** Reads a program or a prelude to its end. */
+    abstract List<Declaration> declarations();
+
+    abstract TypeScheme scheme();
+
+    abstract TypeExpr type();
+
+    /** Whether what has been read is in blackboard notation. */
+    boolean isBlackboard() {
+        return false;
+    }
+
+    /** {@code f : t} or {@code (+) :: t}. */
+    final Signature signature() {
+        Word first = cursor.peek();
+        Name name = signatureName();
+        cursor.expect(":", "::");
+        TypeScheme type = scheme();
+        return new Signature(name, type, first.span().to(type.span()));
+    }
+
+    private Name signatureName() {
+        Word first = cursor.peek();
+        boolean parenthesised = cursor.accept("(");
+        Word name = cursor.peek();
+        boolean operator = name.kind == Kind.OPERATOR_NAME || name.kind == Kind.LAST_OPERATOR;
+        if (!operator && name.kind != Kind.LOWER && name.kind != Kind.UPPER && name.kind != Kind.OPERATOR) {
+            throw cursor.unexpected(Kind.LOWER.name());
+        }
+        cursor.take();
+        if (parenthesised) {
+            cursor.expect(")");
+        }
+        return new Name(name.text(), Nodes.span(first, cursor.last()));
+    }
+
+    /** The assumptions before a turnstile, and the turnstile. */
+    final List<Signature> context() {
+        List<Signature> context = new ArrayList<>();
+        boolean braces = cursor.accept("{");
+        if (!cursor.accept("∅") && !cursor.peek().isAny("}", "|-")) {
+            do {
+                context.add(signature());
+            } while (cursor.accept(",", ";"));
+        }
+        if (braces) {
+            cursor.expect("}");
+        }
+        cursor.expect("⊢", "|-");
+        return List.copyOf(context);
+    }
+
+    /** @param braces whether the equations stand in braces, as a set */
+    final List<TypeExpr.Equation> equations(boolean braces) {
+        List<TypeExpr.Equation> equations = new ArrayList<>();
+        if (braces) {
+            cursor.expect("{");
+        }
+        do {
+            cursor.beginDefinition();
+            Word first = cursor.peek();
+            TypeExpr left = type();
+            cursor.expect("=", "≐", "~", "==", "=?", "≟", "≈", "≡");
+            equations.add(new TypeExpr.Equation(left, type(), Nodes.span(first, cursor.last())));
+        } while (cursor.accept(",", ";") && !cursor.atEnd() && !cursor.peek().is("}"));
+        if (braces) {
+            cursor.expect("}");
+        }
+        cursor.expectEnd();
+        return List.copyOf(equations);
+    }
+
+    /** The definition of {@code it} as a bare expression. */
+    static Binding it(Expr expression) {
+        Span span = expression.span();
+        Name it = new Name("it", new Span(span.start(), span.start()));
+        return new Binding.Named(it, List.of(new Clause(List.of(), expression, span)), span);
+    }
+
+    /** A bare expression among definitions. */
+    static Binding unnamed(Expr expression) {
+        Span span = expression.span();
+        return new Binding.Destructuring(new Pattern.Wildcard(new Span(span.start(), span.start())), expression, span);
+    }
+
+    static Declaration alone(Binding binding) {
+        Bindings bindings = new Bindings(Bindings.Recursion.NONE, List.of(binding), List.of(), binding.span());
+        return new Declaration.Values(bindings, binding.span());
+    }
+}

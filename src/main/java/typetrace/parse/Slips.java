@@ -1,0 +1,172 @@
+package typetrace.parse;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import typetrace.parse.Word.Kind;
+import typetrace.support.English;
+import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Span;
+
+/** Says why a parser stopped, in the user's terms. */
+final class Slips {
+    private Slips() {}
+
+    static Rejection explain(Failure failure, Language language) {
+        Hint hint = hints(language).stream()
+                .filter(known -> known.fits(failure))
+                .findFirst()
+                .orElse(null);
+        if (hint != null && hint.kind() == Problem.Kind.UNSUPPORTED) {
+            return hint.at(failure.place());
+        }
+        Rejection known = badWord(failure);
+        known = known != null ? known : bracket(failure);
+        known = known != null || hint == null ? known : hint.at(failure.place());
+        known = known != null ? known : missingKeyword(failure);
+        return known != null ? known : failure.syntax(general(failure));
+    }
+
+    private static List<Hint> hints(Language language) {
+        return language == Language.OCAML ? OCamlHints.all() : List.of();
+    }
+
+    private static @Nullable Rejection badWord(Failure failure) {
+        Word word = failure.visible();
+        Span opener = new Span(word.start(), word.start() + 1);
+        return switch (word.kind) {
+            case UNCLOSED_STRING -> Nodes.syntax(opener, "This string is never closed.");
+            case UNCLOSED_COMMENT ->
+                Nodes.syntax(
+                        word.span(),
+                        "This comment is never closed. Comments nest, so each " + failure.quote(word)
+                                + " needs its own "
+                                + (word.is("(*") ? "`*)`. Multiplication as a function is written `( * )`." : "`-}`."));
+            case BAD_ESCAPE ->
+                Nodes.syntax(
+                        word.span(), "A backslash here starts no known escape. For a backslash itself, write `\\\\`.");
+            case BAD_NUMBER ->
+                Nodes.syntax(
+                        word.span(), failure.quote(word) + " is not a number, and a name cannot start with a digit.");
+            case UNKNOWN -> Nodes.syntax(word.span(), stray(failure, word));
+            case TYPE_VARIABLE ->
+                failure.expected().contains("TYPE_VARIABLE") || failure.inRule("typeDefinition")
+                        ? null
+                        : Nodes.syntax(word.span(), stray(failure, word));
+            default -> null;
+        };
+    }
+
+    private static String stray(Failure failure, Word word) {
+        if (word.text().startsWith("'")) {
+            return "Single quotes hold exactly one character, as in `'a'`. A string needs double quotes.";
+        }
+        int character = word.text().codePointAt(0);
+        String digits = Integer.toHexString(character).toUpperCase(Locale.ROOT);
+        String name = character > ' ' && character <= '~'
+                ? failure.quote(word)
+                : "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+        return "The character " + name + " has no meaning here.";
+    }
+
+    private static @Nullable Rejection bracket(Failure failure) {
+        Word found = failure.found;
+        Word opener = failure.openBracket().orElse(null);
+        if (opener == null) {
+            return found.closesBracket() ? failure.syntax("This " + failure.quote(found) + " closes nothing.") : null;
+        }
+        String closer = opener.is("(") ? ")" : opener.is("{") ? "}" : opener.is("[|") ? "|]" : "]";
+        if (found.closesBracket() && !found.is(closer)) {
+            return Nodes.syntax(
+                    opener.span(),
+                    "This " + failure.quote(opener) + " needs a `" + closer + "` before the " + failure.quote(found)
+                            + " on line " + failure.line(found) + ".");
+        }
+        return failure.closesLater()
+                ? null
+                : Nodes.syntax(
+                        opener.span(),
+                        "This " + failure.quote(opener) + " is never closed: a `" + closer + "` is missing.");
+    }
+
+    private static @Nullable Rejection missingKeyword(Failure failure) {
+        String[][] pairs = {
+            {"if", "then"},
+            {"if", "else"},
+            {"let", "in"},
+            {"case", "of"},
+            {"match", "with"},
+            {"try", "with"},
+            {"begin", "end"},
+            {"do", "done"}
+        };
+        for (String[] pair : pairs) {
+            Word opener = failure.unanswered(pair[0], pair[1]).orElse(null);
+            if (opener != null && failure.needs(pair[1])) {
+                String reason =
+                        pair[1].equals("else") ? " An `if` is an expression, so it needs a value either way." : "";
+                String where =
+                        failure.atEnd() || failure.found.isImplied() ? "" : " before " + failure.quote(failure.found);
+                return failure.syntax("The `" + pair[0] + "` on line " + failure.line(opener) + " needs its `" + pair[1]
+                        + "`" + where + "." + reason);
+            }
+        }
+        return null;
+    }
+
+    private static String general(Failure failure) {
+        Word found = failure.found;
+        Word last = failure.before(1);
+        String wanted = wanted(failure);
+        String after = last.kind == Kind.END ? "" : " after " + failure.quote(last);
+        if (found.isImplied() || failure.atEnd()) {
+            return wanted.isEmpty()
+                    ? "Something is missing" + after + "."
+                    : "Expected " + wanted + after + ", but the " + (failure.atEnd() ? "input" : "line")
+                            + " ends there.";
+        }
+        if (found.kind == Kind.LAST_OPERATOR) {
+            return "The operator " + failure.quote(found) + " needs something on its right.";
+        }
+        String reserved = found.kind == Kind.KEYWORD
+                        && !found.is("_")
+                        && failure.expected().contains("LOWER")
+                ? ", which is a reserved word"
+                : "";
+        return wanted.isEmpty()
+                ? failure.quote(found) + " cannot stand" + (after.isEmpty() ? " here" : after) + "."
+                : "Expected " + wanted + after + ", but found " + failure.quote(found) + reserved + ".";
+    }
+
+    private static String wanted(Failure failure) {
+        List<String> expected = failure.expected();
+        String rule = failure.rule().toLowerCase(Locale.ROOT);
+        if (expected.contains("LOWER") && expected.contains("(")) {
+            return rule.contains("pattern")
+                    ? "a pattern"
+                    : expected.contains("INTEGER")
+                            ? "an expression"
+                            : rule.contains("definition") ? "a name" : "a type";
+        }
+        List<String> names = expected.stream()
+                .map(Slips::describe)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        return names.size() > 4 ? "" : English.list(names, "or");
+    }
+
+    private static String describe(String token) {
+        return switch (token) {
+            case "LOWER" -> "a name";
+            case "UPPER" -> "a name that starts with a capital letter";
+            case "TYPE_VARIABLE" -> "a type variable";
+            case "INTEGER", "FLOAT" -> "a number";
+            case "CHAR" -> "a character";
+            case "OPERATOR", "LAST_OPERATOR", "OPERATOR_NAME" -> "an operator";
+            default -> Character.isUpperCase(token.charAt(0)) ? "" : English.code(token);
+        };
+    }
+}
