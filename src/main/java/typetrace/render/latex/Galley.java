@@ -1,0 +1,200 @@
+package typetrace.render.latex;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import typetrace.document.Block;
+import typetrace.document.Cue;
+import typetrace.document.Formula;
+import typetrace.document.Text;
+import typetrace.render.tex.LineBreaker;
+import typetrace.render.tex.Part;
+import typetrace.render.tex.Ruler;
+import typetrace.render.tex.TreeLayout;
+
+/** Sets blocks as a column of items, each measured and no wider than the sheet. */
+final class Galley {
+    private static final double STEP_INDENT = 22;
+    private static final int DEEPEST = 3;
+    private static final double TREE_GAP = 24;
+    private static final double SPACE_AROUND_TREES = 14;
+    private static final double RESULT_FRAME = 11;
+    private static final double ROOM_LINE = 20;
+
+    /** How much wider than plain words a heading may be set. */
+    private static final double BOLD = 1.17;
+
+    private static final double LARGE = 1.2;
+
+    private final Sheet sheet;
+    private final List<Item> items = new ArrayList<>();
+    private int depth;
+    private @Nullable Cue stepCue;
+
+    private Galley(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    static List<Item> of(List<Block> blocks, Sheet sheet) {
+        Galley galley = new Galley(sheet);
+        blocks.forEach(galley::block);
+        return galley.items;
+    }
+
+    /** As much of a title as one line of a slide's head holds. */
+    static String shortTitle(Text title, Sheet sheet) {
+        List<Text> lines = LineBreaker.lines(title, sheet.width() / (LARGE * LARGE) - 15);
+        return Markup.text(lines.get(0)) + (lines.size() > 1 ? " \\dots" : "");
+    }
+
+    private double width() {
+        return sheet.width() - STEP_INDENT * depth;
+    }
+
+    private void block(Block block) {
+        if (block instanceof Block.Heading heading) {
+            heading(heading);
+        } else if (block instanceof Block.Paragraph paragraph) {
+            paragraph(LineBreaker.lines(paragraph.text(), width()), paragraph.cue());
+        } else if (block instanceof Block.Listing listing) {
+            grid(Grids.listing(listing.code(), width()));
+        } else if (block instanceof Block.Excerpt excerpt) {
+            grid(Grids.excerpt(excerpt, width()));
+        } else if (block instanceof Block.Step step) {
+            step(step);
+        } else if (block instanceof Block.Equations equations) {
+            grid(Grids.equations(equations.rows(), width()));
+        } else if (block instanceof Block.Table table) {
+            grid(Grids.table(table));
+        } else if (block instanceof Block.Tree tree) {
+            trees(TreeLayout.tree(tree.root(), space()), tree.where());
+        } else if (block instanceof Block.Rules rules) {
+            trees(TreeLayout.rules(rules.rules(), space()), List.of());
+        } else if (block instanceof Block.Outline outline) {
+            grid(Grids.outline(outline.lines(), width()));
+        } else if (block instanceof Block.Result result) {
+            result(result);
+        } else {
+            for (int i = 0; i < ((Block.Room) block).lines(); i++) {
+                add(new Item.Plain("\\ttRoom"), ROOM_LINE, false, null);
+            }
+        }
+    }
+
+    private void add(Item.Content content, double height, boolean keepWithNext, @Nullable Cue cue) {
+        items.add(new Item(content, depth, height, keepWithNext, cue == null ? stepCue : cue));
+    }
+
+    private void grid(Grid grid) {
+        grid.items(width(), depth).forEach(item -> items.add(item.cue() == null ? item.at(stepCue) : item));
+    }
+
+    private void heading(Block.Heading heading) {
+        if (heading.level() == 1) {
+            String tex = flowing(LineBreaker.lines(heading.text(), width() / (BOLD * LARGE)));
+            add(new Item.Section(Markup.command("ttSection", tex), shortTitle(heading.text(), sheet)), 0, true, null);
+        } else {
+            for (List<Text> lines : chunks(LineBreaker.lines(heading.text(), width() / BOLD))) {
+                add(new Item.Plain(Markup.command("ttHeading", flowing(lines))), 10 + height(lines), true, null);
+            }
+        }
+    }
+
+    private void paragraph(List<Text> broken, @Nullable Cue cue) {
+        for (List<Text> lines : chunks(broken)) {
+            add(new Item.Plain(Markup.command("ttText", flowing(lines))), 5 + height(lines), false, cue);
+        }
+    }
+
+    private void step(Block.Step step) {
+        int outerDepth = depth;
+        Cue outerCue = stepCue;
+        stepCue = step.cue() == null ? stepCue : step.cue();
+        depth = Math.min(depth + 1, DEEPEST);
+        if (step.number() > 0) {
+            List<Text> lines = LineBreaker.lines(step.title(), width());
+            List<Text> first = chunks(lines).get(0);
+            add(
+                    new Item.Title(step.number() + ".", flowing(first)),
+                    6 + height(first),
+                    !step.body().isEmpty(),
+                    null);
+            paragraph(lines.subList(first.size(), lines.size()), null);
+        } else {
+            depth = outerDepth;
+            if (!step.title().isEmpty()) {
+                paragraph(LineBreaker.lines(step.title(), width()), null);
+                Item title = items.remove(items.size() - 1);
+                add(title.content(), title.height(), !step.body().isEmpty(), null);
+            }
+        }
+        step.body().forEach(this::block);
+        depth = outerDepth;
+        stepCue = outerCue;
+    }
+
+    private TreeLayout.Space space() {
+        return new TreeLayout.Space(sheet.geometry(), width(), sheet.height() - (sheet.isSlides() ? 45 : 0));
+    }
+
+    private void trees(TreeLayout.Fitted fitted, List<Block.Equation> where) {
+        List<Block.Equation> names = new ArrayList<>(fitted.named());
+        names.addAll(where);
+        List<Part> parts = sheet.isSlides() ? Slides.inOrderOfWork(fitted.parts()) : fitted.parts();
+        for (List<Part> row : Part.rows(parts, width(), TREE_GAP)) {
+            double height = row.stream().mapToDouble(Part::height).max().orElse(0);
+            add(new Item.Trees(row), height + SPACE_AROUND_TREES, false, null);
+            if (sheet.isSlides()) {
+                Item trees = items.get(items.size() - 1);
+                Cue first = trees.cues().stream()
+                        .min(Comparator.comparingInt(Cue::order))
+                        .orElse(null);
+                grid(Grids.where(Slides.takeNamesUsedBy(row, names), first));
+            }
+        }
+        grid(Grids.where(names, null));
+    }
+
+    private void result(Block.Result result) {
+        List<Text> lines = new ArrayList<>();
+        List<String> rows = new ArrayList<>();
+        for (Formula formula : result.lines()) {
+            String lead = "";
+            for (Text line : LineBreaker.lines(Text.of(formula), width() - RESULT_FRAME - Grid.HANG)) {
+                lines.add(line);
+                rows.add(lead + Markup.text(line));
+                lead = "\\ttMore ";
+            }
+        }
+        int from = 0;
+        for (List<Text> chunk : chunks(lines)) {
+            String tex = Markup.rows(rows.subList(from, from + chunk.size()), " \\\\\n  ");
+            add(
+                    new Item.Plain(Markup.command("ttResult", tex)),
+                    height(chunk) + 2.5 * RESULT_FRAME,
+                    false,
+                    result.cue());
+            from += chunk.size();
+        }
+    }
+
+    /** Divides lines into runs that a page or a slide is sure to hold. */
+    private List<List<Text>> chunks(List<Text> lines) {
+        List<List<Text>> chunks = new ArrayList<>();
+        int size = (int) (sheet.height() / (ROOM_LINE + 5));
+        for (int from = 0; from < lines.size(); from += size) {
+            chunks.add(lines.subList(from, Math.min(from + size, lines.size())));
+        }
+        return chunks;
+    }
+
+    /** TeX breaks a paragraph by itself. Ending our lines in the source shows it one way that is sure to fit. */
+    private static String flowing(List<Text> lines) {
+        return String.join("\n  ", lines.stream().map(Markup::text).toList());
+    }
+
+    private static double height(List<Text> lines) {
+        return lines.stream().mapToDouble(Ruler::height).sum();
+    }
+}

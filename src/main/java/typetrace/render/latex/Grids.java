@@ -1,0 +1,169 @@
+package typetrace.render.latex;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import typetrace.document.Atom;
+import typetrace.document.Block;
+import typetrace.document.Cue;
+import typetrace.document.Formula;
+import typetrace.document.Inline;
+import typetrace.document.Text;
+import typetrace.render.tex.Ruler;
+
+/** Turns each kind of block that has columns into a {@link Grid}. */
+final class Grids {
+    private static final String COLUMNS = "ttColumns";
+    private static final double RELATION_GAP = 2;
+    private static final double NUMBER_GAP = 6;
+    private static final double OUTLINE_STEP = 11;
+    private static final int TAB = 8;
+
+    /** Of the line, for the left side of an aligned equation, and for the indent of an outline or a listing. */
+    private static final double LEFT_SHARE = 0.42;
+
+    private Grids() {}
+
+    static Grid equations(List<Block.Equation> rows, double width) {
+        Grid grid = new Grid(COLUMNS, Grid.MARGIN, column -> column == 0 ? RELATION_GAP : Grid.GAP);
+        for (Block.Equation row : rows) {
+            Text left = Text.of(row.left());
+            if (row.relation() != null && Ruler.width(left) > LEFT_SHARE * width) {
+                grid.add(new Grid.Row(
+                        List.of(Text.of(Formula.of(row.left(), " ", right(row)), inline(row))), 0, row.cue()));
+            } else {
+                grid.add(new Grid.Row(trimmed(List.of(left, Text.of(right(row)), comment(row))), 0, row.cue()));
+            }
+        }
+        return grid;
+    }
+
+    static Grid where(List<Block.Equation> rows, @Nullable Cue cue) {
+        Grid grid = new Grid("ttWhere", 0, column -> column == 0 ? NUMBER_GAP : RELATION_GAP);
+        String lead = "where";
+        for (Block.Equation row : rows) {
+            List<Text> cells = List.of(Text.of(lead), Text.of(row.left()), Text.of(right(row), inline(row)));
+            grid.add(new Grid.Row(trimmed(cells), 0, cue));
+            lead = "";
+        }
+        return grid;
+    }
+
+    private static Formula right(Block.Equation row) {
+        return row.relation() == null ? Formula.EMPTY : Formula.of(row.relation(), " ", row.right());
+    }
+
+    private static Text comment(Block.Equation row) {
+        return row.comment().isEmpty() ? Text.EMPTY : Text.of("— ", row.comment());
+    }
+
+    private static Text inline(Block.Equation row) {
+        return row.comment().isEmpty() ? Text.EMPTY : Text.of("\u2007\u2007 ", comment(row));
+    }
+
+    static Grid table(Block.Table table) {
+        int digits = numberLength(table);
+        Grid grid = new Grid(COLUMNS, Grid.MARGIN, column -> column == 0 && digits > 0 ? NUMBER_GAP : Grid.GAP);
+        if (!table.header().isEmpty()) {
+            grid.add(new Grid.Row(table.header(), 0, true, (column, line) -> Markup.text(line), null));
+        }
+        for (Block.Row row : table.rows()) {
+            List<Text> cells = new ArrayList<>(table.header().isEmpty() ? trimmed(row.cells()) : row.cells());
+            if (digits > 0 && cells.size() > 1 && !cells.get(0).isEmpty()) {
+                cells.set(
+                        0, Text.of("\u2007".repeat(digits - cells.get(0).plain().length()), cells.get(0)));
+            }
+            grid.add(new Grid.Row(cells, 0, row.cue()));
+        }
+        return grid;
+    }
+
+    /** The length of the longest number if the first column only numbers the rows, "1." and so on; otherwise 0. */
+    private static int numberLength(Block.Table table) {
+        int length = 0;
+        for (Block.Row row : table.rows()) {
+            String first = row.cells().size() > 1 ? row.cells().get(0).plain() : "";
+            if (!first.isEmpty()
+                    && !(first.endsWith(".") && first.chars().allMatch(c -> c == '.' || Character.isDigit(c)))) {
+                return 0;
+            }
+            length = Math.max(length, first.length());
+        }
+        return length;
+    }
+
+    /** The levels of a deep outline move closer together, so that it keeps its shape. */
+    static Grid outline(List<Block.Line> lines, double width) {
+        int deepest = lines.stream().mapToInt(Block.Line::depth).max().orElse(0);
+        double step = Math.min(OUTLINE_STEP, 0.7 * LEFT_SHARE * width / Math.max(deepest, 1));
+        Grid grid = new Grid(COLUMNS, 0, column -> Grid.GAP);
+        for (Block.Line line : lines) {
+            grid.add(new Grid.Row(trimmed(List.of(line.text(), line.note())), step * line.depth(), line.cue()));
+        }
+        return grid;
+    }
+
+    static Grid listing(String code, double width) {
+        Grid grid = new Grid(COLUMNS, Grid.MARGIN, column -> 0);
+        double space = Ruler.width(new Inline.Code(" "));
+        for (String line : code.stripTrailing().split("\n", -1)) {
+            String expanded = expandTabs(line.stripTrailing());
+            String text = expanded.stripLeading();
+            double indent = Math.min(space * (expanded.length() - text.length()), LEFT_SHARE * width);
+            grid.add(new Grid.Row(List.of(text.isEmpty() ? Text.EMPTY : Text.of(new Inline.Code(text))), indent, null));
+        }
+        return grid;
+    }
+
+    /** The underlined part goes through line breaking as a formula, which is how it is known afterwards. */
+    static Grid excerpt(Block.Excerpt excerpt, double width) {
+        String line = excerpt.line();
+        int end = Math.min(excerpt.end(), line.length());
+        int start = Math.min(excerpt.start(), end);
+        Inline before = new Inline.Code(expandTabs(line.substring(0, start)).stripLeading());
+        Formula marked = Formula.of(new Atom.Code(start == end ? " " : line.substring(start, end)));
+        Text code = Text.of(before, marked, new Inline.Code(line.substring(end).stripTrailing()));
+        Grid grid = new Grid(COLUMNS, Grid.MARGIN, column -> 2 * NUMBER_GAP);
+        List<Text> cells = List.of(Text.of(excerpt.lineNumber()), code);
+        grid.add(new Grid.Row(cells, 0, false, (column, text) -> underlined(text), null));
+        if (!excerpt.label().isEmpty()) {
+            double room = width - Grid.MARGIN - Ruler.width(cells.get(0)) - 2 * NUMBER_GAP;
+            boolean under = Ruler.width(code) <= room && Ruler.width(before) + Ruler.width(excerpt.label()) < room;
+            String lead = under ? "\\hspace*{" + Ruler.ems(Ruler.width(before)) + "}" : "";
+            grid.add(new Grid.Row(
+                    List.of(Text.EMPTY, excerpt.label()),
+                    0,
+                    false,
+                    (c, text) -> (c == 0 ? "" : lead) + Markup.text(text),
+                    null));
+        }
+        return grid;
+    }
+
+    private static String underlined(Text line) {
+        StringBuilder tex = new StringBuilder();
+        for (Inline part : line.parts()) {
+            boolean marked = part instanceof Formula formula && formula.atoms().get(0) instanceof Atom.Code;
+            tex.append(marked ? Markup.command("ttMarked", Markup.inline(part)) : Markup.inline(part));
+        }
+        return tex.toString();
+    }
+
+    private static String expandTabs(String line) {
+        StringBuilder expanded = new StringBuilder();
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            expanded.append(c == '\t' ? " ".repeat(TAB - expanded.length() % TAB) : c);
+        }
+        return expanded.toString();
+    }
+
+    /** Without its empty cells at the end, a row's last cell may run to the edge. */
+    private static List<Text> trimmed(List<Text> cells) {
+        int size = cells.size();
+        while (size > 1 && Ruler.width(cells.get(size - 1)) == 0) {
+            size--;
+        }
+        return cells.subList(0, size);
+    }
+}

@@ -1,0 +1,59 @@
+package typetrace.render.latex;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import typetrace.document.Cue;
+import typetrace.render.tex.Node;
+import typetrace.render.tex.Part;
+
+/**
+ * The least that goes on a page or a slide in one piece.
+ *
+ * @param depth how many steps it is set in under
+ * @param height in points, with the space above it
+ * @param keepWithNext whether it must not be the last thing on a page or a slide
+ */
+record Item(
+        Content content,
+        int depth,
+        double height,
+        boolean keepWithNext,
+        @Nullable Cue cue) {
+
+    sealed interface Content {}
+
+    /** Source that is complete in itself. */
+    record Plain(String tex) implements Content {}
+
+    /** A level 1 heading, and its short form for the top of a slide. */
+    record Section(String tex, String shortTitle) implements Content {}
+
+    /** The start of a step. */
+    record Title(String number, String tex) implements Content {}
+
+    /** A line of a table. Only the first has an opening, which sets the columns for all. */
+    record Cells(Columns columns, boolean first, List<String> cells) implements Content {}
+
+    /** Trees side by side. */
+    record Trees(List<Part> parts) implements Content {}
+
+    /** A tabbing environment of ours, and the line that sets its tab stops. */
+    record Columns(String environment, String stops) {}
+
+    /** The moments at which something of the item appears. */
+    List<Cue> cues() {
+        if (content instanceof Trees trees) {
+            return trees.parts().stream()
+                    .flatMap(part -> part.nodes().stream())
+                    .map(Node::cue)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return cue == null ? List.of() : List.of(cue);
+    }
+
+    Item at(@Nullable Cue moment) {
+        return new Item(content, depth, height, keepWithNext, moment);
+    }
+}

@@ -1,0 +1,147 @@
+package typetrace.render.latex;
+
+import java.util.ArrayList;
+import java.util.List;
+import typetrace.render.RenderOptions;
+import typetrace.render.tex.Geometry;
+import typetrace.render.tex.Node;
+import typetrace.render.tex.Part;
+
+/** Writes fitted trees in the commands of a proof package, a node to a line, and each premise set in by a level. */
+final class TreeWriter {
+    private static final List<String> ARITIES = List.of("Unary", "Binary", "Trinary", "Quaternary", "Quinary");
+
+    private final RenderOptions.ProofPackage proofPackage;
+    private final Overlays overlays;
+    private final Indenter out;
+
+    TreeWriter(RenderOptions.ProofPackage proofPackage, Overlays overlays, Indenter out) {
+        this.proofPackage = proofPackage;
+        this.overlays = overlays;
+        this.out = out;
+    }
+
+    void row(List<Part> parts) {
+        out.open("\\begin{ttTrees}");
+        for (int i = 0; i < parts.size(); i++) {
+            if (i > 0) {
+                out.line("\\ttBeside");
+            }
+            part(parts.get(i));
+        }
+        out.close("\\end{ttTrees}");
+    }
+
+    private void part(Part part) {
+        Node root = part.root();
+        if (part.number() > 0) {
+            String name = Markup.command("ttNamed", Markup.math(Part.name(part.number())));
+            out.line(overlays.reveal(root.cue(), name) + "%");
+        }
+        switch (proofPackage) {
+            case EBPROOF -> {
+                out.open("\\begin{prooftree}");
+                ebproof(root);
+                out.close("\\end{prooftree}");
+            }
+            case BUSSPROOFS -> {
+                out.indented(() -> bussproofs(root));
+                out.line("\\bottomAlignProof\\DisplayProof");
+            }
+            case MATHPARTIR -> {
+                out.open("$");
+                mathpartir(root, false);
+                out.close("$");
+            }
+        }
+    }
+
+    private void ebproof(Node node) {
+        if (node instanceof Node.Inference inference) {
+            out.indented(() -> inference.above().forEach(this::ebproof));
+            String bar = isLate(node) ? "[rule code=" + bar("ttEbproofBar", node) + "]" : "";
+            String label = inference.label().isEmpty() ? "" : "[" + label(inference) + "]";
+            int count = inference.above().size();
+            out.line("\\infer" + bar + (count < 10 ? count : "{" + count + "}") + label + "{" + formula(node) + "}");
+        } else {
+            out.line("\\hypo{" + formula(node) + "}");
+        }
+    }
+
+    /** The package knows five premises at most, so any more are joined to the fifth. */
+    private void bussproofs(Node node) {
+        if (!(node instanceof Node.Inference inference)) {
+            out.line("\\AxiomC{$" + formula(node) + "$}");
+            return;
+        }
+        List<Node> above = inference.above();
+        out.indented(() -> {
+            if (above.isEmpty()) {
+                out.line("\\AxiomC{}");
+            }
+            for (int i = 0; i < above.size(); i++) {
+                bussproofs(above.get(i));
+                if (i >= ARITIES.size()) {
+                    out.line("\\ttJoinPremises");
+                }
+            }
+        });
+        String arity = ARITIES.get(Math.max(1, Math.min(above.size(), ARITIES.size())) - 1);
+        String bar = isLate(node) ? bar("ttBussproofsBar", node) : "";
+        String label = inference.label().isEmpty() ? "" : Markup.command("RightLabel", label(inference));
+        out.line(bar + label + "\\" + arity + "InfC{$" + formula(node) + "$}");
+    }
+
+    private void mathpartir(Node node, boolean labelHangs) {
+        if (!(node instanceof Node.Inference inference)) {
+            out.line(formula(node));
+            return;
+        }
+        List<String> options = new ArrayList<>();
+        if (!inference.label().isEmpty()) {
+            options.add((labelHangs ? "Right={" : "right={") + label(inference) + "}");
+        }
+        if (overlays.orders().size() > 1) {
+            options.add("before={\\expandafter\\def\\csname mpr@fraction\\endcsname{" + bar("ttMathpartirBar", node)
+                    + "}}");
+        }
+        String command = "\\inferrule*" + (options.isEmpty() ? "" : "[" + String.join(",", options) + "]");
+        List<Node> above = inference.above();
+        if (above.isEmpty()) {
+            out.line(command + "{ }{" + formula(node) + "}");
+            return;
+        }
+        out.open(command + "{");
+        for (int i = 0; i < above.size(); i++) {
+            if (i > 0) {
+                out.line("\\\\");
+            }
+            mathpartir(above.get(i), i == above.size() - 1 && Geometry.MATHPARTIR.overhang(inference) > 0);
+        }
+        out.close("}{" + formula(node) + "}");
+    }
+
+    private boolean isLate(Node node) {
+        return overlays.number(node.cue()) > 1;
+    }
+
+    private String bar(String macro, Node node) {
+        return Markup.command(macro, Integer.toString(overlays.number(node.cue())));
+    }
+
+    private String label(Node.Inference node) {
+        String lines = Markup.rows(node.label().stream().map(Markup::text).toList(), " \\\\ ");
+        String tex = node.label().size() == 1 ? lines : "\\begin{tabular}{@{}l@{}}" + lines + "\\end{tabular}";
+        return overlays.reveal(node.cue(), Markup.command("ttRule", tex));
+    }
+
+    private String formula(Node node) {
+        String macro = switch (node instanceof Node.Given given ? given.kind() : Node.Kind.PREMISE) {
+            case PREMISE -> "ttJudge";
+            case CONDITION -> "ttSide";
+            case REFERENCE -> "ttRef";
+        };
+        String lines = Markup.rows(node.lines().stream().map(Markup::math).toList(), " \\\\\n    ");
+        return overlays.reveal(node.cue(), Markup.command(macro, lines));
+    }
+}

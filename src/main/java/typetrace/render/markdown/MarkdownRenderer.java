@@ -1,0 +1,115 @@
+package typetrace.render.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import typetrace.document.Block;
+import typetrace.document.Document;
+import typetrace.document.Text;
+import typetrace.render.RenderOptions;
+import typetrace.render.Unprintable;
+import typetrace.render.text.TextRenderer;
+
+/** Prints a document as Markdown. Trees are math; what needs exact columns is plain text in a code block. */
+public final class MarkdownRenderer {
+    private static final int USUAL_COLUMNS = 88;
+    private static final int DEEPEST_HEADING = 6;
+
+    private final RenderOptions options;
+    private final RenderOptions plain;
+
+    private MarkdownRenderer(RenderOptions options) {
+        this.options = options;
+        this.plain = new RenderOptions(
+                RenderOptions.Format.TEXT,
+                options.width() == 0 ? USUAL_COLUMNS : options.width(),
+                options.ascii(),
+                false,
+                false,
+                options.proofPackage(),
+                options.medium(),
+                false);
+    }
+
+    public static String render(Document document, RenderOptions options) {
+        String markdown = new MarkdownRenderer(options).blocks(document.blocks());
+        return markdown.isEmpty() ? "" : markdown + "\n";
+    }
+
+    private String blocks(List<Block> blocks) {
+        return String.join(
+                "\n\n",
+                blocks.stream().map(this::block).filter(text -> !text.isEmpty()).toList());
+    }
+
+    private String block(Block block) {
+        if (block instanceof Block.Heading heading) {
+            return "#".repeat(Math.min(heading.level() + 2, DEEPEST_HEADING)) + " " + Spans.cell(heading.text());
+        } else if (block instanceof Block.Paragraph paragraph) {
+            return Spans.line(paragraph.text());
+        } else if (block instanceof Block.Listing listing) {
+            return fenced(listing.language(), Unprintable.escapeAll(listing.code()));
+        } else if (block instanceof Block.Step step) {
+            return step(step);
+        } else if (block instanceof Block.Table table && isRegular(table)) {
+            return table(table);
+        } else if (block instanceof Block.Tree tree && options.math()) {
+            return String.join("\n\n", new MathTrees().tree(tree));
+        } else if (block instanceof Block.Rules rules && options.math()) {
+            return String.join("\n\n", new MathTrees().rules(rules));
+        } else if (block instanceof Block.Result result) {
+            return String.join(
+                    "\n>\n",
+                    result.lines().stream()
+                            .map(line -> "> " + Spans.line(Text.of(line)))
+                            .toList());
+        } else if (block instanceof Block.Room room) {
+            return "```text\n" + "\n".repeat(room.lines()) + "```";
+        }
+        return fenced("text", TextRenderer.render(new Document("", "", List.of(block)), plain));
+    }
+
+    /** A numbered step is an item of a list, unless it holds math, which not every reader finds within a list. */
+    private String step(Block.Step step) {
+        String title = Spans.line(step.title());
+        String body = blocks(step.body());
+        String gap = body.isEmpty() || title.isEmpty() ? "" : "\n\n";
+        if (step.number() == 0) {
+            return title + gap + body;
+        }
+        String marker = step.number() + ". ";
+        if (body.contains("$$\n") || body.contains("```math\n")) {
+            return step.number() + "\\. " + title + "\n\n" + body;
+        }
+        List<String> lines = new ArrayList<>();
+        for (String line : (title + gap + body).split("\n", -1)) {
+            lines.add(lines.isEmpty() ? marker + line : line.isEmpty() ? "" : " ".repeat(marker.length()) + line);
+        }
+        return String.join("\n", lines);
+    }
+
+    /** A Markdown table needs a header, and has no cell that spans columns. */
+    private static boolean isRegular(Block.Table table) {
+        return !table.header().isEmpty()
+                && table.rows().stream()
+                        .allMatch(row -> row.cells().size() == table.header().size());
+    }
+
+    private static String table(Block.Table table) {
+        StringBuilder markdown = new StringBuilder(row(table.header()));
+        markdown.append("\n|").append(" --- |".repeat(table.header().size()));
+        table.rows().forEach(row -> markdown.append('\n').append(row(row.cells())));
+        return markdown.toString();
+    }
+
+    private static String row(List<Text> cells) {
+        return "| " + String.join(" | ", cells.stream().map(Spans::cell).toList()) + " |";
+    }
+
+    private static String fenced(String language, String code) {
+        String fence = "```";
+        while (code.contains(fence)) {
+            fence += "`";
+        }
+        return code.isBlank() ? "" : fence + language + "\n" + code.stripTrailing() + "\n" + fence;
+    }
+}

@@ -1,0 +1,104 @@
+package typetrace.render.tex;
+
+import java.util.List;
+import typetrace.document.Formula;
+import typetrace.document.Text;
+
+/** Where each way of drawing trees puts things, in points. */
+public enum Geometry {
+    EBPROOF(14, 0, 4.7),
+    BUSSPROOFS(14.5, 8, 3),
+    MATHPARTIR(18.5, 4.7, 2.6),
+    /** Nested fractions, for KaTeX and MathJax. */
+    FRACTIONS(10, 2.4, 3.4);
+
+    private static final double BAR = 5;
+    private static final double TOLERANCE = 7;
+
+    private final double gap;
+    private final double padding;
+    private final double labelGap;
+
+    /**
+     * The outline of a tree.
+     *
+     * @param left where its conclusion starts
+     * @param right where its conclusion ends
+     * @param label the width of its rule's name
+     */
+    record Shape(double width, double height, double left, double right, double label) {}
+
+    Geometry(double gap, double padding, double labelGap) {
+        this.gap = gap;
+        this.padding = padding;
+        this.labelGap = labelGap;
+    }
+
+    /**
+     * The bar of a fraction spans the labels above it, so that each level would widen the tree. The label of the last
+     * premise can instead hang out over the label below, if that is about as long.
+     *
+     * @return the width of the label that hangs out, or 0
+     */
+    public double overhang(Node.Inference node) {
+        List<Node> above = node.above();
+        return !above.isEmpty() && above.get(above.size() - 1) instanceof Node.Inference last
+                ? overhang(label(last.label()), label(node.label()))
+                : 0;
+    }
+
+    private static double overhang(double label, double labelBelow) {
+        return label <= labelBelow + TOLERANCE ? label : 0;
+    }
+
+    /** LaTeX sets a tree in \small, and its labels in \footnotesize. */
+    double scale() {
+        return this == FRACTIONS ? 1 : 0.925;
+    }
+
+    double label(List<Text> lines) {
+        double widest = lines.stream().mapToDouble(Ruler::width).max().orElse(0);
+        return lines.isEmpty() ? 0 : labelGap + widest * (this == FRACTIONS ? 1 : 0.86);
+    }
+
+    /** The width that one level adds to a formula, apart from its label. */
+    double padding() {
+        return padding;
+    }
+
+    Shape leaf(List<Formula> lines) {
+        double width = 0;
+        double height = 0;
+        for (Formula line : lines) {
+            width = Math.max(width, Ruler.width(line) * scale());
+            height += Ruler.height(Text.of(line)) * scale();
+        }
+        width += this == BUSSPROOFS ? padding : 0;
+        return new Shape(width, height, 0, width, 0);
+    }
+
+    Shape inference(List<Shape> above, Shape conclusion, double label) {
+        Shape row = row(above);
+        double height = row.height() + BAR + conclusion.height();
+        if (this == MATHPARTIR || this == FRACTIONS) {
+            double hanging = overhang(row.label(), label);
+            double bar = Math.max(row.width() - hanging, conclusion.width()) + padding;
+            return new Shape(bar + Math.max(label, 2 * hanging - label), height, 0, bar, label);
+        }
+        double left = (row.left() + row.right() - conclusion.width()) / 2;
+        double right = left + conclusion.width();
+        double shift = Math.max(0, -left);
+        double end = Math.max(row.width(), Math.max(row.right(), right) + label);
+        return new Shape(shift + end, height, shift + left, shift + right, label);
+    }
+
+    private Shape row(List<Shape> shapes) {
+        if (shapes.isEmpty()) {
+            return new Shape(0, BAR, 0, 0, 0);
+        }
+        Shape last = shapes.get(shapes.size() - 1);
+        double width = shapes.stream().mapToDouble(Shape::width).sum() + gap * (shapes.size() - 1);
+        double height = shapes.stream().mapToDouble(Shape::height).max().orElse(0);
+        return new Shape(width, height, shapes.get(0).left(), width - last.width() + last.right(), last.label());
+    }
+}

@@ -1,0 +1,46 @@
+package typetrace.render.tex;
+
+import java.util.ArrayList;
+import java.util.List;
+import typetrace.document.Atom;
+import typetrace.document.Formula;
+
+/**
+ * A tree that fits the line and the page, with its size in points.
+ *
+ * @param number the index of its name, as in D₁, or 0 for the part that holds the root
+ */
+public record Part(int number, Node root, double width, double height) {
+    /** The room that "D₁ =" takes in front of a part. */
+    static final double NAME_WIDTH = 38;
+
+    public static Formula name(int number) {
+        return Formula.of(new Atom.Meta("𝒟", Integer.toString(number)));
+    }
+
+    /** Its nodes, each before those above it. */
+    public List<Node> nodes() {
+        List<Node> nodes = new ArrayList<>(List.of(root));
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.get(i) instanceof Node.Inference inference) {
+                nodes.addAll(inference.above());
+            }
+        }
+        return nodes;
+    }
+
+    /** Sets parts side by side, as many to a row as fit. */
+    public static List<List<Part>> rows(List<Part> parts, double width, double gap) {
+        List<List<Part>> rows = new ArrayList<>();
+        double filled = 0;
+        for (Part part : parts) {
+            if (rows.isEmpty() || filled + part.width() > width) {
+                rows.add(new ArrayList<>());
+                filled = 0;
+            }
+            rows.get(rows.size() - 1).add(part);
+            filled += part.width() + gap;
+        }
+        return rows;
+    }
+}

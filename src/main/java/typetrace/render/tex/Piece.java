@@ -1,0 +1,141 @@
+package typetrace.render.tex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import typetrace.document.Atom;
+import typetrace.document.Formula;
+import typetrace.document.Inline;
+import typetrace.document.Text;
+
+/**
+ * A stretch of a text that no line break divides: a word, an atom, a space, or a letter of an overlong word.
+ *
+ * @param cost for a space, how bad a place it is to break a line; {@link #SOLID} for all else
+ */
+record Piece(Origin origin, String text, double width, int cost) {
+    static final int SOLID = Integer.MAX_VALUE;
+
+    private static final int BETWEEN_WORDS = 0;
+    private static final int AFTER_COMMA = 2;
+    private static final int WITHIN_TERM = 7;
+    private static final int AFTER_RELATION = 20;
+    private static final int PER_BRACKET = 6;
+
+    /** The inline or the atom that pieces came from, and the way to make its like from a part of its text. */
+    record Origin(int number, Function<String, Inline> remake) {}
+
+    /** Divides a text so that no piece is wider than {@code widest}. */
+    static List<Piece> of(Text text, double widest) {
+        Divider divider = new Divider(widest);
+        text.parts().forEach(divider::inline);
+        return divider.pieces;
+    }
+
+    private static final class Divider {
+        private final List<Piece> pieces = new ArrayList<>();
+        private final double widest;
+
+        Divider(double widest) {
+            this.widest = widest;
+        }
+
+        void inline(Inline inline) {
+            if (inline instanceof Inline.Words words) {
+                words(words.text(), Inline.Words::new, BETWEEN_WORDS);
+            } else if (inline instanceof Inline.Strong strong) {
+                words(strong.text(), Inline.Strong::new, BETWEEN_WORDS);
+            } else if (inline instanceof Inline.Code code) {
+                words(code.text(), Inline.Code::new, WITHIN_TERM);
+            } else {
+                formula(((Formula) inline).atoms());
+            }
+        }
+
+        private void formula(List<Atom> atoms) {
+            int depth = 0;
+            for (int i = 0; i < atoms.size(); i++) {
+                Atom atom = atoms.get(i);
+                double width = Ruler.width(atoms, i);
+                depth = Math.max(0, depth + Atoms.nesting(atom));
+                if (atom instanceof Atom.Space) {
+                    whole(atom, width, cost(atoms, i) + PER_BRACKET * depth);
+                } else if (atom.equals(Atoms.GAP)) {
+                    whole(atom, width, BETWEEN_WORDS);
+                } else if (atom instanceof Atom.Code || width > widest) {
+                    divisible(atom, WITHIN_TERM + PER_BRACKET * depth);
+                } else {
+                    whole(atom, width, SOLID);
+                }
+            }
+        }
+
+        private void divisible(Atom atom, int cost) {
+            if (atom instanceof Atom.Blank) {
+                int characters = Math.max(1, (int) (widest / Ruler.BLANK_CHARACTER));
+                whole(new Atom.Blank(characters), characters * Ruler.BLANK_CHARACTER, SOLID);
+            } else {
+                words(atom.text(), text -> Formula.of(like(atom, text)), cost);
+            }
+        }
+
+        private static Atom like(Atom atom, String text) {
+            if (atom instanceof Atom.TypeName) {
+                return new Atom.TypeName(text);
+            } else if (atom instanceof Atom.Variable) {
+                return new Atom.Variable(text);
+            }
+            return atom instanceof Atom.Word ? new Atom.Word(text) : new Atom.Code(text);
+        }
+
+        /** A formula breaks before a relation, and the sooner the more loosely the relation binds. */
+        private static int cost(List<Atom> atoms, int space) {
+            Atom before = space > 0 ? atoms.get(space - 1) : Atom.SPACE;
+            if (Atoms.spacing(before) == Glyph.Spacing.PUNCT) {
+                return AFTER_COMMA;
+            } else if (space + 1 < atoms.size() && atoms.get(space + 1) instanceof Atom.Symbol symbol) {
+                return switch (symbol.role()) {
+                    case TURNSTILE, YIELDS -> AFTER_COMMA - 1;
+                    case HAS_TYPE -> AFTER_COMMA + 1;
+                    case EQUALS, DEFINES, MAPS_TO, IMPLIES -> AFTER_COMMA + 2;
+                    case ARROW -> AFTER_COMMA + 3;
+                    case EMPTY, FORALL -> AFTER_RELATION;
+                };
+            }
+            return Atoms.spacing(before) == Glyph.Spacing.ORD ? WITHIN_TERM : AFTER_RELATION;
+        }
+
+        private void whole(Atom atom, double width, int cost) {
+            pieces.add(new Piece(new Origin(pieces.size(), text -> Formula.of(atom)), "", width, cost));
+        }
+
+        private void words(String text, Function<String, Inline> remake, int cost) {
+            Origin origin = new Origin(pieces.size(), remake);
+            String[] words = Atoms.flat(text).split(" ", -1);
+            int depth = 0;
+            for (int i = 0; i < words.length; i++) {
+                if (i > 0) {
+                    add(origin, " ", cost == BETWEEN_WORDS ? cost : cost + depth);
+                }
+                word(origin, words[i]);
+                depth = Math.max(0, depth + words[i].chars().map(Atoms::nesting).sum());
+            }
+        }
+
+        private void word(Origin origin, String word) {
+            if (Ruler.width(origin.remake().apply(word)) <= widest) {
+                add(origin, word, SOLID);
+                return;
+            }
+            for (int i = 0; i < word.length(); i = word.offsetByCodePoints(i, 1)) {
+                add(origin, word.substring(i, word.offsetByCodePoints(i, 1)), SOLID);
+            }
+        }
+
+        private void add(Origin origin, String text, int cost) {
+            if (!text.isEmpty()) {
+                pieces.add(new Piece(origin, text, Ruler.width(origin.remake().apply(text)), cost));
+            }
+        }
+    }
+}

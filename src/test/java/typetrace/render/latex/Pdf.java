@@ -1,0 +1,69 @@
+package typetrace.render.latex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import typetrace.testing.Programs;
+
+/** What the real pdflatex makes of a source. */
+record Pdf(Path folder, String log) {
+    private static final Pattern WORD =
+            Pattern.compile("<word xMin=\"(\\S+)\" yMin=\"(\\S+)\" xMax=\"(\\S+)\" yMax=\"(\\S+)\">(.*)</word>");
+
+    /** In TeX's points, of which an inch has 72.27. */
+    record Word(double left, double top, double right, double bottom, String text) {}
+
+    /** Fails the test on an error or an overfull box. */
+    static Pdf compile(Path folder, String tex) throws IOException, InterruptedException {
+        Programs.require("pdflatex");
+        Programs.require("pdftotext");
+        Programs.require("kpsewhich");
+        for (String file : List.of("ebproof.sty", "standalone.cls", "beamer.cls", "lmodern.sty")) {
+            Programs.require(Programs.run(folder, "kpsewhich", file).status() == 0, file + " is not installed");
+        }
+        Files.writeString(folder.resolve("out.tex"), tex);
+        Programs.Outcome run = Programs.run(
+                folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "out.tex");
+        assertThat(run.status()).as(run.output()).isZero();
+        String log = Files.readString(folder.resolve("out.log"), StandardCharsets.ISO_8859_1);
+        assertThat(log.lines().filter(line -> line.startsWith("Overfull") || line.startsWith("Missing character")))
+                .isEmpty();
+        return new Pdf(folder, log);
+    }
+
+    /** The text of each page. */
+    List<String> pages() throws IOException, InterruptedException {
+        return List.of(Programs.run(folder, "pdftotext", "-layout", "out.pdf", "-")
+                .output()
+                .split("\f"));
+    }
+
+    List<Word> words() throws IOException, InterruptedException {
+        return WORD.matcher(Programs.run(folder, "pdftotext", "-bbox", "out.pdf", "-")
+                        .output())
+                .results()
+                .map(word -> new Word(
+                        points(word.group(1)),
+                        points(word.group(2)),
+                        points(word.group(3)),
+                        points(word.group(4)),
+                        word.group(5)))
+                .toList();
+    }
+
+    /** From the leftmost ink to the rightmost. TeX does not report a line of a tabbing environment that is too long. */
+    double inkWidth() throws IOException, InterruptedException {
+        List<Word> words = words();
+        return words.stream().mapToDouble(Word::right).max().orElseThrow()
+                - words.stream().mapToDouble(Word::left).min().orElseThrow();
+    }
+
+    private static double points(String bigPoints) {
+        return Double.parseDouble(bigPoints) * 72.27 / 72;
+    }
+}
