@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import typetrace.syntax.Language;
-import typetrace.testing.TypeReader;
+import typetrace.testing.PrintedType;
 import typetrace.testing.TypeTerm;
 
 /** A typed grammar of one language's programs. src/test/resources/generator/README.md gives the notation. */
@@ -38,7 +38,7 @@ record Grammar(Sorts sorts, List<Value> library, Map<String, List<Production>> p
     }
 
     static TypeTerm type(String text) {
-        return TypeReader.read(text.isBlank() ? "()" : text, Language.HASKELL);
+        return PrintedType.read(text.isBlank() ? "()" : text, Language.HASKELL);
     }
 
     private void add(String line) {

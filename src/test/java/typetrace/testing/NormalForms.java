@@ -37,8 +37,8 @@ public final class NormalForms {
 
     /** Declares an alias by the two sides of its definition. */
     public void alias(String left, String right) {
-        TypeTerm declared = TypeReader.read(left, language);
-        aliases.put(declared.head(), new Alias(declared.arguments(), TypeReader.read(right, language)));
+        TypeTerm declared = PrintedType.read(left, language);
+        aliases.put(declared.head(), new Alias(declared.arguments(), PrintedType.read(right, language)));
     }
 
     public Map<String, String> of(Map<String, String> types) {
@@ -48,7 +48,7 @@ public final class NormalForms {
     }
 
     public String of(String written) {
-        TypeTerm type = expand(TypeReader.read(written, language));
+        TypeTerm type = expand(PrintedType.read(written, language));
         List<TypeTerm> context = new ArrayList<>();
         while (type.head().equals(new TypeTerm.Atom("=>"))) {
             TypeTerm left = type.arguments().get(0);

@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import typetrace.syntax.Language;
 
 /** Reads a type as a compiler prints it. */
-public final class TypeReader {
+public final class PrintedType {
     private static final Pattern TOKEN = Pattern.compile("->|=>|'?[\\p{L}_][\\p{L}\\d_.']*|\\S");
     private static final Set<String> ENDS = Set.of("->", "=>", ")", "]", "}", ",", "*", "");
 
     private final Deque<String> tokens = new ArrayDeque<>();
     private final boolean ocaml;
 
-    private TypeReader(String text, Language language) {
+    private PrintedType(String text, Language language) {
         TOKEN.matcher(text).results().map(MatchResult::group).forEach(tokens::add);
         tokens.add("");
         ocaml = language == Language.OCAML;
@@ -28,7 +28,7 @@ public final class TypeReader {
 
     /** A context comes back as the first argument of {@code =>}, and a record as {@code {x,y}} applied to its parts. */
     public static TypeTerm read(String text, Language language) {
-        TypeReader reader = new TypeReader(text, language);
+        PrintedType reader = new PrintedType(text, language);
         TypeTerm type = reader.type();
         reader.expect("");
         return type;

@@ -1,0 +1,70 @@
+package typetrace.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import typetrace.syntax.Language;
+import typetrace.testing.Corpus.Sample;
+
+/** Programs with their right answers, beyond the corpus. Each folder's README says where the answers are from. */
+public final class Examples {
+    private static final Path RESOURCES = Path.of("src/test/resources");
+    private static final String ANSWER = "==> ";
+
+    private Examples() {}
+
+    /** The corpus, the corners and the coursework. */
+    public static List<Sample> all() throws IOException {
+        List<Sample> samples = new ArrayList<>(Corpus.all());
+        for (Language language : Language.values()) {
+            samples.addAll(corners(language));
+            samples.addAll(coursework(language));
+        }
+        return samples;
+    }
+
+    /** Small programs in the corners of a language's type system. */
+    public static List<Sample> corners(Language language) throws IOException {
+        String text = Files.readString(RESOURCES.resolve("corners/" + language.extension() + ".txt"));
+        List<Sample> samples = new ArrayList<>();
+        for (String paragraph : text.split("\n\n")) {
+            int answer = paragraph.indexOf(ANSWER);
+            if (answer >= 0) {
+                String program = paragraph.substring(0, answer);
+                samples.add(sample(
+                        program, language, program, paragraph.substring(answer).replace(ANSWER, "")));
+            }
+        }
+        return samples;
+    }
+
+    /** Whole homework files. */
+    public static List<Sample> coursework(Language language) throws IOException {
+        List<Sample> samples = new ArrayList<>();
+        try (Stream<Path> files = Files.list(RESOURCES.resolve("coursework"))) {
+            for (Path file : files.sorted().toList()) {
+                if (file.toString().endsWith("." + language.extension())) {
+                    String answer = Files.readString(Path.of(file + ".types"));
+                    samples.add(sample(file.getFileName().toString(), language, Files.readString(file), answer));
+                }
+            }
+        }
+        return samples;
+    }
+
+    /** The answer is lines of {@code name : type}, or {@code ok} if there are no names, or a kind of error. */
+    private static Sample sample(String id, Language language, String text, String answer) {
+        Map<String, String> types = new LinkedHashMap<>();
+        answer.lines()
+                .map(line -> line.split(" : ", 2))
+                .filter(sides -> sides.length == 2)
+                .forEach(sides -> types.put(sides[0], sides[1]));
+        String error = types.isEmpty() && !answer.strip().equals("ok") ? answer.strip() : null;
+        return new Sample(id, language, text, List.of(), types, error);
+    }
+}
