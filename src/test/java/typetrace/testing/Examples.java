@@ -32,7 +32,7 @@ public final class Examples {
     public static List<Sample> corners(Language language) throws IOException {
         String text = Files.readString(RESOURCES.resolve("corners/" + language.extension() + ".txt"));
         List<Sample> samples = new ArrayList<>();
-        for (String paragraph : text.split("\n\n")) {
+        for (String paragraph : text.split("\n\n", -1)) {
             int answer = paragraph.indexOf(ANSWER);
             if (answer >= 0) {
                 String program = paragraph.substring(0, answer);
