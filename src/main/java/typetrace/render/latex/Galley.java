@@ -139,8 +139,7 @@ final class Galley {
     }
 
     private void trees(TreeLayout.Fitted fitted, List<Block.Equation> where) {
-        List<Block.Equation> names = new ArrayList<>(fitted.named());
-        names.addAll(where);
+        List<Block.Equation> names = new ArrayList<>(fitted.namedAnd(where));
         List<Part> parts = sheet.isSlides() ? Slides.inOrderOfWork(fitted.parts()) : fitted.parts();
         for (List<Part> row : Part.rows(parts, width(), TREE_GAP)) {
             double height = row.stream().mapToDouble(Part::height).max().orElse(0);

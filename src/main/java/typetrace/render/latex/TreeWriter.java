@@ -116,7 +116,7 @@ final class TreeWriter {
             if (i > 0) {
                 out.line("\\\\");
             }
-            mathpartir(above.get(i), i == above.size() - 1 && Geometry.MATHPARTIR.overhang(inference) > 0);
+            mathpartir(above.get(i), i == above.size() - 1 && Geometry.MATHPARTIR.lastLabelHangs(inference));
         }
         out.close("}{" + formula(node) + "}");
     }

@@ -7,6 +7,7 @@ import typetrace.document.Document;
 import typetrace.document.Text;
 import typetrace.render.RenderOptions;
 import typetrace.render.Unprintable;
+import typetrace.render.tex.TreeLayout;
 import typetrace.render.text.TextRenderer;
 
 /** Prints a document as Markdown. Trees are math; what needs exact columns is plain text in a code block. */
@@ -53,9 +54,9 @@ public final class MarkdownRenderer {
         } else if (block instanceof Block.Table table && isRegular(table)) {
             return table(table);
         } else if (block instanceof Block.Tree tree && options.math()) {
-            return String.join("\n\n", new MathTrees().tree(tree));
+            return trees(TreeLayout.tree(tree.root(), MathTrees.SPACE), tree.where());
         } else if (block instanceof Block.Rules rules && options.math()) {
-            return String.join("\n\n", new MathTrees().rules(rules));
+            return trees(TreeLayout.rules(rules.rules(), MathTrees.SPACE), List.of());
         } else if (block instanceof Block.Result result) {
             return String.join(
                     "\n>\n",
@@ -66,6 +67,12 @@ public final class MarkdownRenderer {
             return "```text\n" + "\n".repeat(room.lines()) + "```";
         }
         return fenced("text", TextRenderer.render(new Document("", "", List.of(block)), plain));
+    }
+
+    private String trees(TreeLayout.Fitted fitted, List<Block.Equation> where) {
+        List<Block.Equation> names = fitted.namedAnd(where);
+        return MathTrees.displays(fitted.parts())
+                + (names.isEmpty() ? "" : "\n\nwhere\n\n" + block(new Block.Equations(names)));
     }
 
     /** A numbered step is an item of a list, unless it holds math, which not every reader finds within a list. */

@@ -17,6 +17,7 @@ import typetrace.render.tex.Script;
  * a link. The exception is {@link #needsFence}.
  */
 final class PortableMath extends MathWriter {
+    private static final double QUAD = 10;
 
     /** The three signs #, $ and % have no spelling but with a backslash. Math that has one must go in a fence. */
     static boolean needsFence(String math) {
@@ -61,7 +62,7 @@ final class PortableMath extends MathWriter {
 
     @Override
     protected String blank(int width) {
-        return "\\underline{\\hspace{" + Ruler.ems(width * Ruler.BLANK_CHARACTER) + "}}";
+        return "\\underline{" + "\\quad".repeat(Math.max(1, (int) (width * Ruler.BLANK_CHARACTER / QUAD))) + "}";
     }
 
     @Override
@@ -111,7 +112,7 @@ final class PortableMath extends MathWriter {
             case '\\' -> "\\backslash";
             case '{' -> "\\lbrace";
             case '}' -> "\\rbrace";
-            case '_' -> "\\underline{\\hspace{0.5em}}";
+            case '_' -> "\\underline{\\ \\ }";
             case '^' -> "\\hat{\\ \\ }";
             case '`' -> "\\grave{\\ \\ }";
             case '~' -> "\\sim";

@@ -13,8 +13,8 @@ import typetrace.render.tex.Geometry.Shape;
  * @param node the subtree's root, with only its conditions above it
  */
 record Draft(Node node, List<Draft> premises, BitSet cut, Shape shape) {
-    /** From this many on, cut premises in a row are written "D₁ ⋯ D₄". */
-    private static final int RANGE = 4;
+    /** From this many on, cut premises in a row are written "D₁ ⋯ D₃". */
+    private static final int RANGE = 3;
 
     /**
      * What stands above the bar for the premises, in any form.

@@ -35,30 +35,28 @@ public enum Geometry {
     }
 
     /**
-     * The bar of a fraction spans the labels above it, so that each level would widen the tree. The label of the last
+     * In mathpartir a bar spans the labels above it, so that each level would widen the tree. The label of the last
      * premise can instead hang out over the label below, if that is about as long.
-     *
-     * @return the width of the label that hangs out, or 0
      */
-    public double overhang(Node.Inference node) {
+    public boolean lastLabelHangs(Node.Inference node) {
         List<Node> above = node.above();
-        return !above.isEmpty() && above.get(above.size() - 1) instanceof Node.Inference last
-                ? overhang(label(last.label()), label(node.label()))
-                : 0;
+        return !above.isEmpty()
+                && above.get(above.size() - 1) instanceof Node.Inference last
+                && overhang(label(last.label()), label(node.label())) > 0;
     }
 
-    private static double overhang(double label, double labelBelow) {
-        return label <= labelBelow + TOLERANCE ? label : 0;
+    private double overhang(double label, double labelBelow) {
+        return this == MATHPARTIR && label <= labelBelow + TOLERANCE ? label : 0;
     }
 
-    /** LaTeX sets a tree in \small, and its labels in \footnotesize. */
+    /** LaTeX sets a tree in \small and its labels in \footnotesize. The labels of fractions are in script size. */
     double scale() {
         return this == FRACTIONS ? 1 : 0.925;
     }
 
     double label(List<Text> lines) {
         double widest = lines.stream().mapToDouble(Ruler::width).max().orElse(0);
-        return lines.isEmpty() ? 0 : labelGap + widest * (this == FRACTIONS ? 1 : 0.86);
+        return lines.isEmpty() ? 0 : labelGap + widest * (this == FRACTIONS ? 0.8 : 0.86);
     }
 
     /** The width that one level adds to a formula, apart from its label. */

@@ -25,7 +25,7 @@ public enum Script {
             return MATH;
         } else if (isAmong(c, "‘’“”–—")) {
             return PUNCTUATION;
-        } else if (isAmong(c, "ĦħĸĿŀŉŦŧ")) {
+        } else if (isAmong(c, "ĦħĲĳĸĿŀŉŦŧ")) {
             return FOREIGN;
         } else if (isAmong(c, "ÐðÞþ«»„‚¡¿£§°") || ('Ā' <= c && c <= 'ž')) {
             return EXTENDED;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import typetrace.document.Atom;
 import typetrace.document.Block;
 import typetrace.document.Formula;
@@ -31,7 +32,8 @@ public final class TreeLayout {
 
     private static final double LABEL_SHARE = 0.36;
     private static final double LINES_PER_POINT = 1 / 36.0;
-    private static final double REFERENCES_WIDTH = 90;
+    private static final double REFERENCES_WIDTH = 80;
+    private static final double LEAST_FOR_CONDITIONS = 40;
     private static final Formula SOME_NAME = Part.name(10);
 
     private final Space space;
@@ -45,7 +47,12 @@ public final class TreeLayout {
     public record Space(Geometry geometry, double width, double height) {}
 
     /** The parts in the order of their names, and the meaning of the names given to formulas too long for a tree. */
-    public record Fitted(List<Part> parts, List<Block.Equation> named) {}
+    public record Fitted(List<Part> parts, List<Block.Equation> named) {
+        /** These names, and then those that the tree came with. */
+        public List<Block.Equation> namedAnd(List<Block.Equation> where) {
+            return Stream.concat(named.stream(), where.stream()).toList();
+        }
+    }
 
     private TreeLayout(Space space, double measure) {
         this.space = space;
@@ -84,7 +91,7 @@ public final class TreeLayout {
 
     private Draft rule(Proof rule) {
         List<Text> label = label(rule.rule());
-        double room = space.width() - geometry.label(label) - geometry.padding();
+        double room = room(space.width(), label);
         List<Formula> premises = new ArrayList<>();
         rule.premises().forEach(premise -> premises.add(premise.conclusion()));
         premises.addAll(rule.conditions());
@@ -98,20 +105,34 @@ public final class TreeLayout {
         for (Proof premise : proof.premises()) {
             premises.add(draft(premise, space.width() - Part.NAME_WIDTH));
         }
-        Text side = Text.of(proof.rule(), proof.rule().isEmpty() ? "" : " ", Formula.join(", ", proof.conditions()));
-        boolean inLabel = !proof.conditions().isEmpty() && Ruler.width(side) <= SIDE_SHARE * space.width();
-        List<Text> label = label(inLabel ? side : proof.rule());
-        double room = width - geometry.label(label) - geometry.padding();
-        List<Formula> conclusion = lines(proof.conclusion(), Math.min(room, measure * space.width()));
-        if (label.isEmpty() && premises.isEmpty() && proof.conditions().isEmpty()) {
+        List<Text> label = label(proof.rule());
+        List<Node> conditions = List.of();
+        if (!proof.conditions().isEmpty()) {
+            Formula joined = Formula.join(", ", proof.conditions());
+            double beside = room(width, label) - (premises.isEmpty() ? 0 : REFERENCES_WIDTH);
+            if (Ruler.width(Text.of(proof.rule(), " ", joined)) <= SIDE_SHARE * space.width()) {
+                label = label(proof.rule(), joined);
+            } else if (beside >= LEAST_FOR_CONDITIONS) {
+                conditions = given(Node.Kind.CONDITION, proof.conditions(), share(beside), proof);
+            } else {
+                label = label(proof.rule(), Ruler.width(joined) <= LABEL_SHARE * space.width() ? joined : name(joined));
+            }
+        }
+        List<Formula> conclusion = lines(proof.conclusion(), share(room(width, label)));
+        if (label.isEmpty() && premises.isEmpty() && conditions.isEmpty()) {
             Node premise = new Node.Given(Node.Kind.PREMISE, conclusion, proof.cue());
             return new Draft(premise, premises, new BitSet(), geometry.leaf(conclusion));
         }
-        double beside = premises.isEmpty() ? room : room - REFERENCES_WIDTH;
-        List<Node> conditions = inLabel
-                ? List.of()
-                : given(Node.Kind.CONDITION, proof.conditions(), Math.min(beside, measure * space.width()), proof);
         return cutToFit(new Node.Inference(conclusion, label, conditions, proof.cue()), premises, width);
+    }
+
+    /** What a label leaves of a width. */
+    private double room(double width, List<Text> label) {
+        return width - geometry.label(label) - geometry.padding();
+    }
+
+    private double share(double room) {
+        return Math.min(room, measure * space.width());
     }
 
     private Draft cutToFit(Node.Inference node, List<Draft> premises, double width) {
@@ -151,6 +172,19 @@ public final class TreeLayout {
         return text.isEmpty() ? List.of() : LineBreaker.lines(text, LABEL_SHARE * space.width());
     }
 
+    /** Under nested fractions every label widens the tree, so there the condition goes below the name. */
+    private List<Text> label(Text rule, Formula condition) {
+        if (rule.isEmpty()) {
+            return label(Text.of(condition));
+        }
+        List<Text> lines =
+                new ArrayList<>(label(geometry == Geometry.FRACTIONS ? rule : Text.of(rule, " ", condition)));
+        if (geometry == Geometry.FRACTIONS) {
+            lines.add(Text.of(condition));
+        }
+        return lines;
+    }
+
     private List<Node> given(Node.Kind kind, List<Formula> formulas, double width, Proof proof) {
         if (formulas.isEmpty()) {
             return List.of();
@@ -166,12 +200,13 @@ public final class TreeLayout {
     private List<Formula> lines(Formula formula, double width) {
         List<Formula> lines = LineBreaker.lines(formula, width / geometry.scale());
         penalty += lines.size() - 1;
-        if (lines.size() <= LINES_PER_POINT * space.height()) {
-            return lines;
-        }
+        return lines.size() <= LINES_PER_POINT * space.height() ? lines : List.of(name(formula));
+    }
+
+    private Formula name(Formula formula) {
         Formula name = Formula.of(new Atom.Meta("𝒥", Integer.toString(named.size() + 1)));
         named.add(new Block.Equation(name, new Atom.Symbol(Atom.Symbol.Role.DEFINES, "="), formula, Text.EMPTY, null));
-        return List.of(name);
+        return name;
     }
 
     /** Numbers the parts in the order in which the reader meets their names. */

@@ -6,18 +6,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import typetrace.testing.Programs;
 
 /** What the real pdflatex makes of a source. */
 record Pdf(Path folder, String log) {
-    private static final Pattern WORD =
-            Pattern.compile("<word xMin=\"(\\S+)\" yMin=\"(\\S+)\" xMax=\"(\\S+)\" yMax=\"(\\S+)\">(.*)</word>");
-
-    /** In TeX's points, of which an inch has 72.27. */
-    record Word(double left, double top, double right, double bottom, String text) {}
-
     /** Fails the test on an error or an overfull box. */
     static Pdf compile(Path folder, String tex) throws IOException, InterruptedException {
         Programs.require("pdflatex");
@@ -43,27 +38,23 @@ record Pdf(Path folder, String log) {
                 .split("\f"));
     }
 
-    List<Word> words() throws IOException, InterruptedException {
-        return WORD.matcher(Programs.run(folder, "pdftotext", "-bbox", "out.pdf", "-")
-                        .output())
-                .results()
-                .map(word -> new Word(
-                        points(word.group(1)),
-                        points(word.group(2)),
-                        points(word.group(3)),
-                        points(word.group(4)),
-                        word.group(5)))
-                .toList();
+    double pageWidth() throws IOException, InterruptedException {
+        return lengths("page width").getMax();
     }
 
-    /** From the leftmost ink to the rightmost. TeX does not report a line of a tabbing environment that is too long. */
+    /** From the leftmost word to the rightmost. TeX does not report a line of a tabbing environment that is too long. */
     double inkWidth() throws IOException, InterruptedException {
-        List<Word> words = words();
-        return words.stream().mapToDouble(Word::right).max().orElseThrow()
-                - words.stream().mapToDouble(Word::left).min().orElseThrow();
+        return lengths("xMax").getMax() - lengths("xMin").getMin();
     }
 
-    private static double points(String bigPoints) {
-        return Double.parseDouble(bigPoints) * 72.27 / 72;
+    /** The values of an attribute of pdftotext's boxes, in TeX's points. */
+    private DoubleSummaryStatistics lengths(String attribute) throws IOException, InterruptedException {
+        String boxes =
+                Programs.run(folder, "pdftotext", "-bbox", "out.pdf", "-").output();
+        return Pattern.compile(attribute + "=\"(\\S+)\"")
+                .matcher(boxes)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group(1)) * 72.27 / 72)
+                .summaryStatistics();
     }
 }

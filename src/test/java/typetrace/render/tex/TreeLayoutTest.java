@@ -1,0 +1,87 @@
+package typetrace.render.tex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import typetrace.document.Formula;
+import typetrace.document.Proof;
+import typetrace.render.Extremes;
+import typetrace.render.Samples;
+
+class TreeLayoutTest {
+    @Test
+    void aTreeThatFitsIsWhole() {
+        assertThat(parts(Extremes.balanced(1), Geometry.EBPROOF, 300)).hasSize(1);
+    }
+
+    @Test
+    void manyPremisesAreARangeOfNames() {
+        List<Part> parts = parts(Extremes.premises(5000, "Γ ⊢ x : α"), Geometry.BUSSPROOFS, 300);
+        assertThat(parts).hasSize(5001);
+        assertThat(parts.get(0).nodes().get(1).lines())
+                .extracting(Formula::plain)
+                .containsExactly("𝒟1 ⋯ 𝒟5000");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Geometry.class)
+    void thePartsFitAndMakeUpTheTree(Geometry geometry) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100; trial++) {
+            Proof proof = randomProof(random, 4);
+            int width = 200 + random.nextInt(300);
+            List<Part> parts = parts(proof, geometry, width);
+            assertThat(parts).allSatisfy(part -> {
+                assertThat(part.width()).isLessThanOrEqualTo(width + 1e-6);
+                assertThat(part.height()).isLessThanOrEqualTo(300);
+            });
+            assertThat(outline(parts.get(0).root(), parts)).isEqualTo(outline(proof));
+        }
+    }
+
+    private static List<Part> parts(Proof proof, Geometry geometry, int width) {
+        return TreeLayout.tree(proof, new TreeLayout.Space(geometry, width, 300))
+                .parts();
+    }
+
+    private static Proof randomProof(Random random, int depth) {
+        int count = depth == 0 ? 0 : random.nextInt(depth == 1 ? 9 : 4);
+        return Samples.node(
+                "Γ ⊢ x" + random.nextInt(1000) + " : " + Extremes.arrows(random.nextInt(8)),
+                random.nextBoolean() ? "(app)" : "Generalization",
+                "α fresh ".repeat(random.nextInt(3)).strip(),
+                null,
+                Stream.generate(() -> randomProof(random, depth - 1))
+                        .limit(count)
+                        .toArray(Proof[]::new));
+    }
+
+    private static String outline(Proof proof) {
+        return proof.conclusion().plain()
+                + proof.premises().stream().map(TreeLayoutTest::outline).collect(Collectors.joining("", "[", "]"));
+    }
+
+    /** Puts the parts back in place of their names. */
+    private static String outline(Node node, List<Part> parts) {
+        String text = Formula.join(" ", node.lines()).plain();
+        if (node instanceof Node.Inference inference) {
+            return text
+                    + inference.above().stream()
+                            .map(above -> outline(above, parts))
+                            .collect(Collectors.joining("", "[", "]"));
+        } else if (((Node.Given) node).kind() == Node.Kind.CONDITION) {
+            return "";
+        }
+        String[] range = text.replace("𝒟", "").split(" ⋯ ", -1);
+        return IntStream.rangeClosed(Integer.parseInt(range[0]), Integer.parseInt(range[range.length - 1]))
+                .mapToObj(number -> outline(parts.get(number).root(), parts))
+                .collect(Collectors.joining());
+    }
+}
