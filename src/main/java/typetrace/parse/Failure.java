@@ -2,6 +2,7 @@ package typetrace.parse;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import typetrace.parse.Word.Kind;
 import typetrace.support.English;
 import typetrace.syntax.Rejection;
@@ -10,7 +11,6 @@ import typetrace.syntax.Span;
 
 /** The place where a parser could not go on, and the questions that {@link Slips} ask about it. */
 final class Failure {
-    private static final Word NOTHING = new Word(Kind.END, "", 0, 0, 0, false);
 
     /** How far to look for a closing bracket before taking it that there is one. */
     private static final int HORIZON = 20_000;
@@ -71,7 +71,7 @@ final class Failure {
 
     /** {@code before(1)} is the last word that the user wrote before the one found. */
     Word before(int distance) {
-        return distance <= written.size() ? written.get(written.size() - distance) : NOTHING;
+        return distance <= written.size() ? written.get(written.size() - distance) : Word.NOTHING;
     }
 
     /** {@code after(1)} is the first word that the user wrote after the one found. */
@@ -101,6 +101,47 @@ final class Failure {
             start = read.get(i);
         }
         return start;
+    }
+
+    /** Whether layout read the line on which the parser stopped as more of the line above. */
+    boolean continuesLine() {
+        int start = indexOf(lineStart());
+        return start > 0
+                && !read.get(start - 1).isImplied()
+                && read.get(start - 1).endsOperand();
+    }
+
+    /** The first word of the outermost block that ended because of where a line starts, unless a next item began there. */
+    @Nullable
+    Word closedBlockStart(Word lineStart) {
+        int last = indexOf(lineStart) - 1;
+        if (last < 0 || read.get(last).kind != Kind.CLOSE) {
+            return null;
+        }
+        // A block that the parser closed has no CLOSE, so go by the columns.
+        for (int i = last; i > 0; i--) {
+            if (read.get(i - 1).isImplied()
+                    && !read.get(i).isImplied()
+                    && read.get(i - 1).kind != Kind.CLOSE
+                    && read.get(i).column > lineStart.column) {
+                return read.get(i);
+            }
+        }
+        return written.isEmpty() ? null : written.get(0);
+    }
+
+    /** The keyword that opened the last block. */
+    Word lastBlock() {
+        for (int i = read.size() - 1; i > 0; i--) {
+            if (read.get(i).kind == Kind.OPEN) {
+                return read.get(i - 1);
+            }
+        }
+        return Word.NOTHING;
+    }
+
+    private int indexOf(Word word) {
+        return word.equals(found) ? read.size() : read.lastIndexOf(word);
     }
 
     /** The last {@code opener} that no {@code closer} has answered. */

@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.Token;
 import typetrace.syntax.Expr;
 import typetrace.syntax.Form;
 import typetrace.syntax.Name;
+import typetrace.syntax.Pattern;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Rejection;
 import typetrace.syntax.Span;
@@ -77,10 +78,14 @@ final class Nodes {
 
     /** A name that is being defined, which cannot be qualified. */
     static Name binder(Token token) {
-        if (!unqualified(token.getText()).equals(token.getText())) {
-            throw syntax(span(token), "A name that is being defined cannot have a module's name in front of it.");
+        return binder(name(token));
+    }
+
+    static Name binder(Name name) {
+        if (!unqualified(name.text()).equals(name.text())) {
+            throw syntax(name.span(), "A name that is being defined cannot have a module's name in front of it.");
         }
-        return name(token);
+        return name;
     }
 
     static boolean isConstructor(String name) {
@@ -133,6 +138,70 @@ final class Nodes {
             result = new TypeExpr.Arrow(types.get(i), result, span(parts.get(i).start, last(parts).stop));
         }
         return result;
+    }
+
+    /** What stands in parentheses: nothing, one expression, or the parts of a tuple. */
+    static Expr tuple(List<Expr> parts, Span span) {
+        return parts.isEmpty()
+                ? unit(span)
+                : parts.size() == 1 ? parts.get(0) : new Expr.Construct(Form.TUPLE, parts, span);
+    }
+
+    static Pattern tuplePattern(List<Pattern> parts, Span span) {
+        if (parts.isEmpty()) {
+            return new Pattern.Literal(Expr.Literal.Kind.UNIT, span);
+        }
+        return parts.size() == 1 ? parts.get(0) : new Pattern.Tuple(parts, span);
+    }
+
+    static Pattern namePattern(Token name, Span span) {
+        if (isConstructor(name.getText())) {
+            return new Pattern.Con(new Name(name.getText(), span), List.of(), span);
+        }
+        return is(name, "_")
+                ? new Pattern.Wildcard(span)
+                : new Pattern.Var(binder(name).text(), span);
+    }
+
+    /** A constructor with its arguments, or the only term. */
+    static Pattern patternApplication(List<Pattern> terms, Span span) {
+        if (terms.size() == 1) {
+            return terms.get(0);
+        }
+        if (terms.get(0) instanceof Pattern.Con head && head.arguments().isEmpty()) {
+            return new Pattern.Con(head.constructor(), List.copyOf(rest(terms)), span);
+        }
+        throw syntax(
+                span,
+                "In a pattern only a constructor can have arguments. If these are the name and a parameter of a function, put parentheses around the whole parameter.");
+    }
+
+    /** A type variable or the name of a type, in Haskell or Elm. */
+    static TypeExpr typeName(Token name) {
+        return kind(name) == Word.Kind.UPPER
+                ? new TypeExpr.Con(name(name), List.of(), span(name))
+                : new TypeExpr.Var(name.getText(), span(name));
+    }
+
+    /** The first of the terms applied to the others. {@code (Either a) b} is {@code Either a b}. */
+    static TypeExpr typeApplication(List<TypeExpr> terms, Span span) {
+        TypeExpr head = terms.get(0);
+        if (terms.size() == 1) {
+            return head;
+        }
+        List<TypeExpr> arguments = new ArrayList<>(rest(terms));
+        if (head instanceof TypeExpr.Con named) {
+            arguments.addAll(0, named.arguments());
+            return new TypeExpr.Con(named.name(), List.copyOf(arguments), span);
+        }
+        if (head instanceof TypeExpr.Applied applied) {
+            arguments.addAll(0, applied.arguments());
+            head = applied.head();
+        }
+        if (head instanceof TypeExpr.Var variable) {
+            return new TypeExpr.Applied(variable, List.copyOf(arguments), span);
+        }
+        throw Problem.Kind.KIND.at(span, "A function or tuple type takes no arguments. Is an `->` missing?");
     }
 
     /** A tuple type, or the only factor. */

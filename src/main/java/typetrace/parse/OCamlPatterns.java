@@ -59,11 +59,7 @@ final class OCamlPatterns {
     static Pattern simple(OCamlParser.SimplePatternContext node) {
         Span span = span(node);
         if (node instanceof OCamlParser.NamePatternContext) {
-            return switch (kind(node.start)) {
-                case LOWER -> new Pattern.Var(binder(node.start).text(), span);
-                case UPPER -> new Pattern.Con(name(node.start), List.of(), span);
-                default -> new Pattern.Wildcard(span);
-            };
+            return namePattern(node.start, span);
         }
         if (node instanceof OCamlParser.LiteralPatternContext literal) {
             return new Pattern.Literal(literalKind(literal.value), span);
@@ -79,9 +75,7 @@ final class OCamlPatterns {
 
     private static Pattern parenthesised(OCamlParser.ParenthesisedPatternContext node, Span span) {
         if (node.operator != null) {
-            return is(node.operator, "::")
-                    ? new Pattern.Con(new Name("::", span), List.of(), span)
-                    : new Pattern.Var(node.operator.getText(), span);
+            return namePattern(node.operator, span);
         }
         if (node.inner == null) {
             return new Pattern.Literal(Expr.Literal.Kind.UNIT, span);

@@ -86,9 +86,7 @@ final class OCamlReader extends Reader {
     }
 
     private void bare(Expr expression, Word first) {
-        lastExpression = content == Content.JUDGEMENT && cursor.accept(":")
-                ? new Expr.Annotated(expression, scheme(), span(first, cursor.last()))
-                : expression;
+        lastExpression = judged(expression, first);
         declarations.add(alone(unnamed(lastExpression)));
     }
 

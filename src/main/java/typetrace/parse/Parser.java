@@ -1,12 +1,15 @@
 package typetrace.parse;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import typetrace.parse.Reader.Content;
 import typetrace.syntax.Declaration;
 import typetrace.syntax.Language;
 import typetrace.syntax.Limits;
+import typetrace.syntax.Problem;
 import typetrace.syntax.Program;
+import typetrace.syntax.Rejection;
 import typetrace.syntax.Signature;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
@@ -27,24 +30,38 @@ public final class Parser {
         if (source.text().length() > Limits.SOURCE_BYTES) {
             throw Limits.sourceTooLarge();
         }
-        return read(
-                source,
-                source.text(),
-                language == null ? Language.ofFile(source.name()).orElse(Language.OCAML) : language);
+        Transcript transcript = Transcript.of(source.text());
+        Language known =
+                language != null ? language : Language.ofFile(source.name()).orElse(transcript.language());
+        if (known != null) {
+            return read(source, transcript, known);
+        }
+        Rejection likeliest = null;
+        for (Language candidate : Guess.ofProgram(transcript.text())) {
+            try {
+                return read(source, transcript, candidate);
+            } catch (Rejection rejection) {
+                likeliest = likeliest == null ? rejection : likeliest;
+                if (rejection.problem().kind() != Problem.Kind.SYNTAX) {
+                    break;
+                }
+            }
+        }
+        throw Objects.requireNonNull(likeliest);
     }
 
-    private static Program read(Source source, String text, Language language) {
+    private static Program read(Source source, Transcript transcript, Language language) {
+        String text = transcript.text();
         Lexemes lexemes = new Lexemes(text);
         int start = Turnstile.end(text, language);
         List<Signature> context = start == 0
                 ? List.of()
                 : Reader.of(language, new Reader.Input(source, text, new Span(0, start), Content.TYPES, lexemes))
                         .context();
-        Content content =
-                start > 0 ? Content.JUDGEMENT : text.equals(source.text()) ? Content.PROGRAM : Content.SESSION;
+        Content content = start > 0 ? Content.JUDGEMENT : transcript.prompted() ? Content.SESSION : Content.PROGRAM;
         Reader reader =
                 Reader.of(language, new Reader.Input(source, text, new Span(start, text.length()), content, lexemes));
-        if (start > 0 && reader.cursor.atEnd()) {
+        if (start > 0 && text.substring(start).isBlank()) {
             throw Nodes.syntax(new Span(start - 1, start), "Expected an expression after the turnstile.");
         }
         List<Declaration> declarations = reader.declarations();
@@ -87,7 +104,7 @@ public final class Parser {
 
     /** The language in whose notation some types, or equations between them, are written. */
     public static Language languageOfTypes(Source source) {
-        return Language.OCAML;
+        return Guess.ofTypes(source.text());
     }
 
     private static Reader.Input whole(Source source, Content content) {

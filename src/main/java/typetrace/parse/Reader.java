@@ -29,13 +29,22 @@ abstract class Reader {
         PRELUDE,
         TYPES,
         /** Types, where the end of a line can separate one equation from the next. */
-        EQUATIONS
+        EQUATIONS;
+
+        boolean isTypes() {
+            return this == TYPES || this == EQUATIONS;
+        }
     }
 
     /** @param text that of the source, with any prompts blanked out */
     record Input(Source source, String text, Span range, Content content, Lexemes lexemes) {
         Scanner scanner(Language language) {
-            return new Scanner(text, range, language, content == Content.TYPES || content == Content.EQUATIONS);
+            return new Scanner(text, range, language, content.isTypes());
+        }
+
+        /** For a second reading, which must not add to the spelling. */
+        Input again() {
+            return new Input(source, text, range, content, new Lexemes(text));
         }
     }
 
@@ -48,10 +57,11 @@ abstract class Reader {
     }
 
     static Reader of(Language language, Input input) {
-        if (language != Language.OCAML) {
-            throw Nodes.unsupported(Span.NONE, language.title());
-        }
-        return OCamlReader.of(input);
+        return switch (language) {
+            case HASKELL -> HaskellReader.of(input);
+            case OCAML -> OCamlReader.of(input);
+            case ELM -> ElmReader.of(input);
+        };
     }
 
     /** Reads a program or a prelude to its end. */
@@ -124,6 +134,13 @@ abstract class Reader {
         }
         cursor.expectEnd();
         return List.copyOf(equations);
+    }
+
+    /** An expression that has just been read, with the type that a judgement may go on to give it. */
+    final Expr judged(Expr expression, Word first) {
+        return content == Content.JUDGEMENT && cursor.accept(":")
+                ? new Expr.Annotated(expression, scheme(), Nodes.span(first, cursor.last()))
+                : expression;
     }
 
     /** The definition of {@code it} as a bare expression. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
+import typetrace.grammar.ElmTokens;
+import typetrace.grammar.HaskellTokens;
 import typetrace.grammar.OCamlTokens;
 import typetrace.parse.Word.Kind;
 import typetrace.syntax.Language;
@@ -34,7 +36,11 @@ final class Scanner {
         this.language = language;
         this.typesOnly = typesOnly;
         this.characters = new Characters(text, range);
-        this.lexer = new OCamlTokens(characters);
+        this.lexer = switch (language) {
+            case HASKELL -> new HaskellTokens(characters);
+            case OCAML -> new OCamlTokens(characters);
+            case ELM -> new ElmTokens(characters);
+        };
         this.kinds = new Kind[lexer.getVocabulary().getMaxTokenType() + 1];
         this.position = text.lastIndexOf('\n', range.start() - 1) + 1;
         this.freshLine = position == range.start();

@@ -25,12 +25,17 @@ final class Slips {
         Rejection known = badWord(failure);
         known = known != null ? known : bracket(failure);
         known = known != null || hint == null ? known : hint.at(failure.place());
+        known = known != null || language == Language.OCAML ? known : Indentation.explain(failure);
         known = known != null ? known : missingKeyword(failure);
         return known != null ? known : failure.syntax(general(failure));
     }
 
     private static List<Hint> hints(Language language) {
-        return language == Language.OCAML ? OCamlHints.all() : List.of();
+        return switch (language) {
+            case HASKELL -> HaskellHints.all();
+            case OCAML -> OCamlHints.all();
+            case ELM -> ElmHints.all();
+        };
     }
 
     private static @Nullable Rejection badWord(Failure failure) {

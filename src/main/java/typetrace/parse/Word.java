@@ -42,12 +42,16 @@ final class Word extends CommonToken {
         LAST_OPERATOR,
         NEGATION,
         ACCESS,
+        ARMS,
 
         // Layout adds these, with empty spans.
         OPEN,
         NEXT,
         CLOSE
     }
+
+    /** What lies beyond either end of a text. */
+    static final Word NOTHING = new Word(Kind.END, "", 0, 0, 0, false);
 
     Kind kind;
 

@@ -1,6 +1,7 @@
 package typetrace.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spells any part of a source on one line, as the user wrote it but without comments. What layout said with line breaks
@@ -10,8 +11,16 @@ public final class Spelling {
     /**
      * A token. Where layout starts a new item of a block there is a {@code ;} with an empty span, just after the token
      * before it. The text is that of the source, except where pasted typography was read as plain code.
+     *
+     * @param block for a bracket that keeps a block from swallowing what follows it on one line, that block; the bracket
+     *     is only spelt where something does follow
      */
-    public record Lexeme(String text, int start, int end) {}
+    public record Lexeme(
+            String text, int start, int end, @Nullable Span block) {
+        public Lexeme(String text, int start, int end) {
+            this(text, start, end, null);
+        }
+    }
 
     private final List<Lexeme> lexemes;
 
@@ -36,6 +45,10 @@ public final class Spelling {
             Lexeme lexeme = lexemes.get(i);
             if (lexeme.start() >= end) {
                 break;
+            }
+            Span block = lexeme.block();
+            if (block != null && (block.start() <= start || block.end() >= end)) {
+                continue;
             }
             text.append(lexeme.start() > position ? " " : "").append(lexeme.text());
             position = lexeme.end();

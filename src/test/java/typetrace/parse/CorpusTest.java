@@ -7,14 +7,13 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import typetrace.syntax.Language;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Rejection;
 import typetrace.testing.Corpus;
 
 class CorpusTest {
     static Stream<Corpus.Sample> samples() throws IOException {
-        return Corpus.all().stream().filter(sample -> sample.language() == Language.OCAML);
+        return Corpus.all().stream();
     }
 
     @ParameterizedTest

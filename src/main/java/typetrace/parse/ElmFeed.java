@@ -1,0 +1,53 @@
+package typetrace.parse;
+
+import typetrace.grammar.ElmParser;
+import typetrace.parse.Word.Kind;
+import typetrace.syntax.Language;
+
+/** Elm's words, with layout. Spaces decide what a minus sign or a dot means. */
+final class ElmFeed extends Layout {
+    private static final Lexicon LEXICON = new Lexicon(ElmParser.VOCABULARY, "port", "where", ".", "∅", "≐", "~");
+
+    /** Whether the next word is the bracket around the arms of a case. */
+    private boolean afterOf;
+
+    ElmFeed(Reader.Input input) {
+        super(input.scanner(Language.ELM), LEXICON, input, Language.ELM);
+    }
+
+    @Override
+    void refine(Word word) {
+        boolean attached = previous.endsOperand() && previous.touches(word);
+        if (word.kind == Kind.FIELD && attached) {
+            word.kind = Kind.ACCESS;
+        } else if (word.kind == Kind.OPERATOR && word.is("-") && !attached && word.touches(scanner.peek(0))) {
+            word.kind = Kind.NEGATION;
+        }
+    }
+
+    @Override
+    boolean opensBlock(Word word) {
+        if (word.is("[") && afterOf) {
+            word.setType(lexicon.typeOf(Kind.ARMS));
+        }
+        afterOf = word.is("of") && armsInBrackets();
+        return word.is("let") || (word.is("of") && !afterOf);
+    }
+
+    /** Tells {@code of [p -> e; …]} from a first arm whose pattern is a list. */
+    private boolean armsInBrackets() {
+        int depth = scanner.peek(0).is("[") ? 1 : 0;
+        for (int i = 1; depth > 0 && scanner.peek(i).kind != Kind.END; i++) {
+            if (scanner.peek(i).is("->")) {
+                return true;
+            }
+            depth += scanner.peek(i).nesting();
+        }
+        return false;
+    }
+
+    @Override
+    boolean hasBraces() {
+        return false;
+    }
+}
