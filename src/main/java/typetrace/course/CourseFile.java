@@ -11,9 +11,12 @@ import org.antlr.v4.runtime.Token;
 import typetrace.document.Atom.Symbol;
 import typetrace.grammar.SettingsLexer;
 import typetrace.grammar.SettingsParser;
+import typetrace.parse.Parser;
 import typetrace.support.English;
+import typetrace.syntax.Language;
 import typetrace.syntax.Name;
 import typetrace.syntax.Problem;
+import typetrace.syntax.Rejection;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
 
@@ -167,6 +170,23 @@ public final class CourseFile {
                         .isEmpty()) {
             throw Problem.Kind.USAGE.at(
                     entry.section.span(), "This rule needs a line `type = …` that gives the type of its conclusion.");
+        }
+        Source text = new Source(source.name(), entry.value.text());
+        try {
+            Language language = course.language().orElseGet(() -> Parser.languageOfTypes(text));
+            if (!inRule) {
+                Parser.assumption(text, language);
+            } else if (entry.key.text().equals("type")) {
+                Parser.type(text, language);
+            } else {
+                Parser.equations(text, language);
+            }
+        } catch (Rejection rejection) {
+            int start = entry.value.span().start();
+            Span inside = rejection.problem().span();
+            throw Problem.Kind.USAGE.at(
+                    new Span(start + inside.start(), start + inside.end()),
+                    rejection.problem().message());
         }
     }
 

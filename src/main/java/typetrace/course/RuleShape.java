@@ -6,4 +6,10 @@ package typetrace.course;
  *
  * @param constraints equations between commas, or nothing
  */
-public record RuleShape(String type, String constraints) {}
+public record RuleShape(String type, String constraints) {
+
+    /** 2 for {@code t2} or {@code τ2}, and 0 for the name of a fresh variable. */
+    public static int premiseNumber(String variable) {
+        return variable.matches("'?[tτ]_?[1-9]") ? variable.charAt(variable.length() - 1) - '0' : 0;
+    }
+}

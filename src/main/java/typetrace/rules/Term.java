@@ -2,6 +2,7 @@ package typetrace.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.RuleId;
 import typetrace.scope.Binder;
@@ -9,13 +10,24 @@ import typetrace.syntax.Problem;
 import typetrace.syntax.Span;
 import typetrace.types.Scheme;
 
-/** A piece of a program with its names resolved and its rule chosen. There is no case for each construct any more. */
+/**
+ * A piece of a program with its names resolved and its rule chosen, so that no later phase needs a case for each
+ * construct. A term with parts is a place in the program, and equals only itself.
+ */
 public sealed interface Term {
     Phrase phrase();
 
     /** The terms directly inside this one, in the order of the rule's premises. */
     default List<Term> parts() {
         return List.of();
+    }
+
+    /** Visits this term and every term inside it, each before its parts. */
+    default void visit(Consumer<Term> visitor) {
+        visitor.accept(this);
+        for (Term part : parts()) {
+            part.visit(visitor);
+        }
     }
 
     default Span span() {
@@ -36,7 +48,17 @@ public sealed interface Term {
             List<Term> parts,
             Phrase phrase,
             String subject,
-            @Nullable Scheme scheme) implements Term {}
+            @Nullable Scheme scheme) implements Term {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return phrase.hashCode();
+        }
+    }
 
     /** Local definitions, in the order in which they are typed, and the body that they scope over. */
     record Let(RuleId rule, List<Group> groups, Term body, Phrase phrase) implements Term {
@@ -46,6 +68,16 @@ public sealed interface Term {
             groups.forEach(group -> group.definitions().forEach(definition -> parts.add(definition.term())));
             parts.add(body);
             return parts;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return phrase.hashCode();
         }
     }
 

@@ -1,11 +1,20 @@
 package typetrace.rules;
 
 import java.util.List;
+import java.util.Optional;
 import typetrace.scope.Binder;
 import typetrace.syntax.Declaration;
 
 /** What the top level of a program comes to, in the order in which it is typed. */
 public sealed interface Unit {
+
+    /** The definitions that inference must type, unless this is a declaration. */
+    default Optional<Group> typed() {
+        if (this instanceof Method method) {
+            return Optional.of(method.group());
+        }
+        return this instanceof Values values ? Optional.of(values.group()) : Optional.empty();
+    }
 
     record Values(Group group) implements Unit {}
 

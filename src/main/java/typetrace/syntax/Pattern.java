@@ -1,11 +1,52 @@
 package typetrace.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern. Spans follow the convention of {@link Expr}. */
 public sealed interface Pattern {
     Span span();
+
+    /** The patterns directly inside this one. */
+    default List<Pattern> parts() {
+        if (this instanceof Con con) {
+            return con.arguments();
+        } else if (this instanceof Tuple tuple) {
+            return tuple.elements();
+        } else if (this instanceof ListOf list) {
+            return list.elements();
+        } else if (this instanceof Fields fields) {
+            return fields.fields().stream().map(Field::value).toList();
+        } else if (this instanceof Or or) {
+            return List.of(or.left(), or.right());
+        } else if (this instanceof As as) {
+            return List.of(as.pattern());
+        } else if (this instanceof Lazy lazy) {
+            return List.of(lazy.pattern());
+        } else if (this instanceof Annotated annotated) {
+            return List.of(annotated.pattern());
+        }
+        return this instanceof Raised raised ? List.of(raised.pattern()) : List.of();
+    }
+
+    /** The names that this pattern binds. The two sides of an or-pattern bind the same ones. */
+    default List<Name> names() {
+        List<Name> names = new ArrayList<>();
+        collectNames(names);
+        return names;
+    }
+
+    private void collectNames(List<Name> names) {
+        if (this instanceof Var variable) {
+            names.add(new Name(variable.name(), variable.span()));
+        } else if (this instanceof As as) {
+            names.add(as.name());
+        }
+        for (Pattern part : this instanceof Or or ? List.of(or.left()) : parts()) {
+            part.collectNames(names);
+        }
+    }
 
     record Wildcard(Span span) implements Pattern {}
 

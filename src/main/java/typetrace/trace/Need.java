@@ -1,9 +1,14 @@
 package typetrace.trace;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import typetrace.course.RuleId;
+import typetrace.rules.Phrase;
 import typetrace.rules.Rule;
 import typetrace.rules.Term;
+import typetrace.syntax.Span;
 import typetrace.types.Constraint;
+import typetrace.types.Type;
 
 /**
  * A constraint, with where it came from.
@@ -13,7 +18,9 @@ import typetrace.types.Constraint;
  */
 public record Need(Constraint constraint, Term term, Rule.@Nullable Requirement requirement) implements Step {
 
-    public Need with(Constraint other) {
-        return new Need(other, term, requirement);
+    /** A constraint that the user gave, with no program behind it. */
+    public static Need given(Constraint constraint, Span span) {
+        Rule rule = new Rule(RuleId.ANNOTATION, List.of(), Type.con("()"), List.of(), 0);
+        return new Need(constraint, new Term.Node(rule, List.of(), Phrase.of(span), "", null), null);
     }
 }

@@ -57,8 +57,8 @@ public sealed interface Step
     /** A group of definitions: their derivations, then any solving, then what each name's type comes to. */
     record Definitions(Group group, Context context, List<Step> steps) implements Step {}
 
-    /** A run of unification over some equations. */
-    record Solve(List<Equation> equations, List<Step> steps) implements Step {}
+    /** A run of unification. Each equation stands beside the need that it is, or is a part of. */
+    record Solve(List<Equation> equations, List<Need> needs, List<Step> steps) implements Step {}
 
     record Fresh(Type.Var variable) implements Step {}
 

@@ -1,10 +1,12 @@
 package typetrace.trace;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import typetrace.rules.Group;
 import typetrace.rules.Rule;
 import typetrace.rules.Unit;
+import typetrace.scope.Binder;
 import typetrace.syntax.Program;
 import typetrace.types.Substitution;
 
@@ -14,13 +16,15 @@ import typetrace.types.Substitution;
  * @param sections those that were recorded, in the order in which they were typed
  * @param types of the top-level names that were typed, in source order, as they stand at the end
  * @param unfinished the top-level definitions that the failure is in, if it is in any
+ * @param weak the top-level names that the value restriction left with a weak variable
  */
 public record Trace(
         Program program,
         List<Section> sections,
         List<Rule.Bound> types,
         @Nullable Failure failure,
-        @Nullable Group unfinished) {
+        @Nullable Group unfinished,
+        Set<Binder> weak) {
 
     /**
      * One unit of the top level.

@@ -1,0 +1,169 @@
+package typetrace.infer;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import typetrace.infer.Reduction.Wanted;
+import typetrace.rules.Definition;
+import typetrace.rules.Rule;
+import typetrace.scope.Binder;
+import typetrace.scope.Library;
+import typetrace.scope.Variance;
+import typetrace.support.English;
+import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
+import typetrace.trace.Failure;
+import typetrace.trace.Need;
+import typetrace.trace.Step;
+import typetrace.trace.Step.Generalise.Basis;
+import typetrace.types.Constraint;
+import typetrace.types.Constraint.Predicate;
+import typetrace.types.Renaming;
+import typetrace.types.Scheme;
+import typetrace.types.Substitution;
+import typetrace.types.Type;
+
+/** Turns the solved types of a group of definitions into schemes. */
+final class Generaliser {
+    /** A defined name, with the type that its definition was found to have. */
+    record Defined(Binder binder, Type type, Definition definition) {}
+
+    /** The names' schemes, the predicates left to the enclosing definition, and the choices that defaulting made. */
+    record Outcome(List<Rule.Bound> schemes, List<Wanted> deferred, List<Need> defaults) {}
+
+    private final Language language;
+    private final Substitution solution;
+    private final Unknowns unknowns;
+    private final Reduction reduction;
+    private final Recorder recorder;
+    private final Variance variance;
+    private int weakVariables;
+
+    Generaliser(Library library, Substitution solution, Unknowns unknowns, Reduction reduction, Recorder recorder) {
+        this.language = library.language();
+        this.solution = solution;
+        this.unknowns = unknowns;
+        this.reduction = reduction;
+        this.recorder = recorder;
+        this.variance = new Variance(library);
+    }
+
+    /** Called once the definitions' equations are solved and their level is left. */
+    Outcome generalise(List<Defined> names, List<Wanted> wanted) {
+        Set<Type.Var> weak = restrict(names);
+        List<Wanted> own = new ArrayList<>();
+        List<Wanted> deferred = new ArrayList<>();
+        for (Wanted left : reduction.simplify(wanted)) {
+            if (unknowns.level() == Unknowns.OUTERMOST
+                    || left.predicate().variables().stream().anyMatch(unknowns::isGeneralisable)) {
+                own.add(left);
+            } else {
+                recorder.add(new Step.Defer(left.predicate()));
+                deferred.add(left);
+            }
+        }
+        List<Need> defaults = settleAmbiguous(names, own);
+        List<Rule.Bound> schemes = new ArrayList<>();
+        for (Defined name : names) {
+            schemes.add(new Rule.Bound(name.binder, scheme(name, own, weak)));
+        }
+        return new Outcome(schemes, deferred, defaults);
+    }
+
+    /** The relaxed value restriction: unless the definition is a value, a variable that could be written to stays as it is. */
+    private Set<Type.Var> restrict(List<Defined> names) {
+        Set<Type.Var> weak = new HashSet<>();
+        for (Defined name : names) {
+            for (Type variable :
+                    name.definition.expansive() ? variance.dangerous(solution.apply(name.type)) : Set.<Type>of()) {
+                if (variable instanceof Type.Var flexible && unknowns.isGeneralisable(flexible)) {
+                    unknowns.lower(flexible, unknowns.level());
+                    weak.add(flexible);
+                } else if (name.definition.rigid().contains(variable)) {
+                    throw recorder.fail(
+                            new Failure.Rejected(
+                                    new Problem(
+                                            Problem.Kind.SIGNATURE,
+                                            name.definition.span(),
+                                            English.code(name.binder.name())
+                                                    + " is not a value, so the value restriction keeps it from being as polymorphic as its annotation says. Make it a function.")));
+                }
+            }
+        }
+        return weak;
+    }
+
+    /** Takes out the predicates whose variables are in no name's type, so that no use could ever decide them. */
+    private List<Need> settleAmbiguous(List<Defined> names, List<Wanted> own) {
+        if (own.isEmpty()) {
+            return List.of();
+        }
+        Set<Type.Var> visible = new HashSet<>();
+        names.forEach(name -> visible.addAll(solution.apply(name.type).variables()));
+        Map<Type.Var, List<Wanted>> ambiguous = hidden(own, visible);
+        own.removeIf(wanted -> wanted.predicate().variables().stream().anyMatch(ambiguous::containsKey));
+        List<Need> defaults = new ArrayList<>();
+        // Elm has no dictionaries to choose between, so to it such a variable does not matter.
+        if (language == Language.HASKELL) {
+            ambiguous.forEach((variable, about) -> {
+                Type type = reduction.defaultFor(variable, about);
+                recorder.add(new Step.Default(
+                        variable, about.stream().map(Wanted::predicate).toList(), type));
+                solution.bind(variable, type);
+                defaults.add(new Need(
+                        new Constraint.Equation(variable, type),
+                        about.get(0).need().term(),
+                        null));
+            });
+        }
+        return defaults;
+    }
+
+    private Map<Type.Var, List<Wanted>> hidden(List<Wanted> predicates, Set<Type.Var> visible) {
+        Map<Type.Var, List<Wanted>> hidden = new LinkedHashMap<>();
+        for (Wanted wanted : predicates) {
+            for (Type.Var variable : wanted.predicate().variables()) {
+                if (unknowns.isGeneralisable(variable) && !visible.contains(variable)) {
+                    hidden.computeIfAbsent(variable, key -> new ArrayList<>()).add(wanted);
+                }
+            }
+        }
+        return hidden;
+    }
+
+    private Scheme scheme(Defined name, List<Wanted> own, Set<Type.Var> weak) {
+        Scheme declared = name.binder.declared();
+        if (declared != null) {
+            recorder.add(new Step.Generalise(name.binder, name.type, declared, Basis.SIGNATURE, List.of(), List.of()));
+            return declared;
+        }
+        Set<Type.Var> variables = solution.apply(name.type).variables();
+        // A predicate of the group's that this name's type does not mention must be one that each use can default.
+        Map<Type.Var, List<Wanted>> foreign = hidden(own, variables);
+        if (language == Language.HASKELL) {
+            foreign.forEach(reduction::defaultFor);
+        }
+        List<Predicate> predicates = own.stream()
+                .map(Wanted::predicate)
+                .filter(predicate -> predicate.variables().stream().noneMatch(foreign::containsKey))
+                .toList();
+        List<Type.Var> quantified = new ArrayList<>();
+        List<Type.Var> inContext = new ArrayList<>();
+        List<Type.Var> restricted = new ArrayList<>();
+        for (Type.Var variable : variables) {
+            (unknowns.isGeneralisable(variable) ? quantified : weak.contains(variable) ? restricted : inContext)
+                    .add(variable);
+        }
+        if (unknowns.level() == Unknowns.OUTERMOST) {
+            for (Type.Var variable : restricted) {
+                solution.bind(variable, unknowns.fresh(Renaming.WEAK + ++weakVariables));
+            }
+        }
+        Scheme scheme = new Scheme(quantified, predicates, solution.apply(name.type));
+        recorder.add(new Step.Generalise(name.binder, name.type, scheme, Basis.INFERRED, inContext, restricted));
+        return scheme;
+    }
+}

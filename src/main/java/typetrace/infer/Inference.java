@@ -1,0 +1,211 @@
+package typetrace.infer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.Course;
+import typetrace.course.Style;
+import typetrace.rules.Definition;
+import typetrace.rules.Elaboration;
+import typetrace.rules.Elaborator;
+import typetrace.rules.Group;
+import typetrace.rules.Rule;
+import typetrace.rules.Term;
+import typetrace.rules.Unit;
+import typetrace.scope.Binder;
+import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Program;
+import typetrace.syntax.Rejection;
+import typetrace.trace.Context;
+import typetrace.trace.Failure;
+import typetrace.trace.Step;
+import typetrace.trace.Trace;
+import typetrace.types.Renaming;
+import typetrace.types.Scheme;
+import typetrace.types.Substitution;
+import typetrace.types.Type;
+
+/** Types a program, one top-level group after another, up to the first step that fails. */
+public final class Inference {
+    private final Program program;
+    private final Elaboration elaboration;
+    private final State state;
+    private final Walker walker;
+    private final List<Trace.Section> sections = new ArrayList<>();
+    private final List<Rule.Bound> types = new ArrayList<>();
+    private final Set<Binder> restricted = new HashSet<>();
+    private Context context = Context.EMPTY;
+
+    private Inference(Program program, Elaboration elaboration, State state, Function<State, Walker> walker) {
+        this.program = program;
+        this.elaboration = elaboration;
+        this.state = state;
+        this.walker = walker.apply(state);
+        for (Rule.Bound given : elaboration.context()) {
+            context = context.with(given.binder(), given.scheme());
+            freeVariables(given.scheme())
+                    .forEach(variable -> state.unknowns().setLevel(variable.id(), Unknowns.OUTERMOST));
+        }
+    }
+
+    /** Runs the walker of the course's style, and records the steps of the units that {@code recorded} picks. */
+    public static Trace run(Program program, Course course, Predicate<Unit> recorded) {
+        Style style = course.style(program.language());
+        return run(program, Elaborator.elaborate(program, course, style), course, style, recorded);
+    }
+
+    /** The same, for a program that is already elaborated. An elaboration can be run any number of times. */
+    public static Trace run(
+            Program program, Elaboration elaboration, Course course, Style style, Predicate<Unit> recorded) {
+        Function<State, Walker> walker = switch (style) {
+            case EQUATIONS -> Deduction::new;
+            case PROSE -> Naming::new;
+            case CONSTRAINTS, DECLARATIVE -> BottomUp::new;
+            case ALGORITHM -> Eager::new;
+        };
+        return new Inference(
+                        program,
+                        elaboration,
+                        State.of(course, style, elaboration.namespace().library(), elaboration.supply()),
+                        walker)
+                .run(recorded);
+    }
+
+    /** The constraints style's rules and names, but solved at once, so that the first failure in reading order is found. */
+    static Trace eagerly(Program program, Elaboration elaboration, Course course, Predicate<Unit> recorded) {
+        return new Inference(
+                        program,
+                        elaboration,
+                        State.of(
+                                course,
+                                Style.CONSTRAINTS,
+                                elaboration.namespace().library(),
+                                elaboration.supply()),
+                        Eager::new)
+                .run(recorded);
+    }
+
+    private Trace run(Predicate<Unit> recorded) {
+        for (Unit unit : elaboration.units()) {
+            Optional<Group> group = unit.typed();
+            if (group.isEmpty()) {
+                if (recorded.test(unit)) {
+                    sections.add(new Trace.Section(unit, null, new Substitution()));
+                }
+                continue;
+            }
+            try {
+                infer(unit, group.get(), recorded.test(unit));
+            } catch (Recorder.Stuck stuck) {
+                return finish(stuck.failure(), group.get());
+            } catch (Rejection limit) {
+                return finish(
+                        new Failure.Rejected(new Problem(
+                                limit.problem().kind(),
+                                group.get().span(),
+                                limit.problem().message())),
+                        group.get());
+            }
+        }
+        return finish(elaboration.problem() == null ? null : new Failure.Rejected(elaboration.problem()), null);
+    }
+
+    private void infer(Unit unit, Group group, boolean recorded) {
+        Substitution solution = state.solution();
+        int mark = solution.mark();
+        state.unknowns().restartNames(recorded ? namesInUse(group) : Set.of());
+        Runnable work = () -> {
+            List<Rule.Bound> schemes = walker.top(group, context);
+            if (unit instanceof Unit.Values) {
+                types.addAll(schemes);
+            }
+            for (Rule.Bound bound : program.language() == Language.OCAML ? schemes : List.<Rule.Bound>of()) {
+                if (bound.scheme().type().variables().stream()
+                        .anyMatch(variable -> variable.name().startsWith(Renaming.WEAK))) {
+                    restricted.add(bound.binder());
+                }
+            }
+        };
+        if (recorded) {
+            List<Step> steps = new ArrayList<>();
+            try {
+                state.recorder().into(steps, work);
+            } finally {
+                if (!steps.isEmpty() && steps.get(0) instanceof Step.Definitions definitions) {
+                    sections.add(new Trace.Section(unit, definitions, solution.since(mark)));
+                }
+            }
+        } else {
+            work.run();
+        }
+        // Unless it says something of a weak or given variable, no later definition needs this one's solution.
+        if (solution.boundSince(mark).stream().noneMatch(id -> state.unknowns().levelOf(id) == Unknowns.OUTERMOST)) {
+            solution.undo(mark);
+        }
+    }
+
+    /** The names of type variables that the given context and the group's annotations have taken. */
+    private Set<String> namesInUse(Group group) {
+        Set<String> names = new HashSet<>();
+        Consumer<Type> collect = type -> {
+            if (type instanceof Type.Rigid rigid) {
+                names.add(rigid.name());
+            } else if (type instanceof Type.Var variable && !variable.isPlaceholder()) {
+                names.add(variable.name());
+            }
+        };
+        for (Rule.Bound given : elaboration.context()) {
+            given.scheme().type().variables().forEach(variable -> names.add(variable.name()));
+        }
+        for (Definition definition : group.definitions()) {
+            definition.term().visit(term -> {
+                if (term instanceof Term.Node node) {
+                    node.rule().result().visit(collect);
+                    node.rule().requirements().stream()
+                            .map(Rule.Requirement::constraint)
+                            .flatMap(constraint -> constraint.variables().stream())
+                            .forEach(collect);
+                }
+            });
+        }
+        return names;
+    }
+
+    private Trace finish(@Nullable Failure failure, @Nullable Group unfinished) {
+        Set<Type.Var> given = new HashSet<>();
+        elaboration
+                .context()
+                .forEach(bound -> given.addAll(freeVariables(bound.scheme().map(state.solution()::apply))));
+        types.sort(Comparator.comparingInt(bound -> bound.binder().span().start()));
+        Map<Type.Var, Type.Var> weak = new HashMap<>();
+        List<Rule.Bound> settled = new ArrayList<>();
+        for (Rule.Bound bound : types) {
+            Scheme scheme = bound.scheme().map(state.solution()::apply);
+            for (Type.Var variable : freeVariables(scheme)) {
+                if (!given.contains(variable)) {
+                    weak.putIfAbsent(variable, new Type.Var(variable.id(), Renaming.WEAK + (weak.size() + 1)));
+                }
+            }
+            scheme = weak.isEmpty() ? scheme : scheme.map(type -> type.substitute(weak));
+            boolean asWritten = bound.binder().declared() != null && program.language() != Language.OCAML;
+            settled.add(new Rule.Bound(bound.binder(), asWritten ? scheme : Renaming.tidy(scheme, program.language())));
+        }
+        return new Trace(program, sections, settled, failure, unfinished, restricted);
+    }
+
+    private static Set<Type.Var> freeVariables(Scheme scheme) {
+        Set<Type.Var> variables = scheme.type().variables();
+        scheme.variables().forEach(variables::remove);
+        return variables;
+    }
+}

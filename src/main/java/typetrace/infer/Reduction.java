@@ -1,0 +1,126 @@
+package typetrace.infer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import typetrace.scope.Classes;
+import typetrace.trace.Failure;
+import typetrace.trace.Failure.Cause;
+import typetrace.trace.Need;
+import typetrace.trace.Step;
+import typetrace.trace.Step.Reduce.Ground;
+import typetrace.types.Builtins;
+import typetrace.types.Constraint.Predicate;
+import typetrace.types.Substitution;
+import typetrace.types.Type;
+
+/** Context reduction and defaulting: what becomes of class predicates once the equations are solved. */
+final class Reduction {
+    /** A predicate that must hold, with the need that it started as. */
+    record Wanted(Predicate predicate, Need need) {}
+
+    private final Classes classes;
+    private final Substitution solution;
+    private final Recorder recorder;
+    private final Map<Type, List<Predicate>> given = new HashMap<>();
+
+    Reduction(Classes classes, Substitution solution, Recorder recorder) {
+        this.classes = classes;
+        this.solution = solution;
+        this.recorder = recorder;
+    }
+
+    /** A rigid variable cannot leave its definition, so what is given of it can stay known for good. */
+    void give(Predicate predicate) {
+        given.computeIfAbsent(predicate.type(), type -> new ArrayList<>()).add(predicate);
+    }
+
+    /** What is left when instances, signatures and superclasses have been used: predicates about variables. */
+    List<Wanted> simplify(List<Wanted> all) {
+        Map<Type, List<Wanted>> byType = new LinkedHashMap<>();
+        Set<Predicate> seen = new HashSet<>();
+        for (Wanted wanted : all) {
+            reduce(wanted.predicate.map(solution::apply), wanted.need, seen, byType);
+        }
+        List<Wanted> left = new ArrayList<>();
+        for (List<Wanted> sameType : byType.values()) {
+            checkCompatible(sameType);
+            for (Wanted wanted : sameType) {
+                Optional<Predicate> stronger = sameType.stream()
+                        .map(Wanted::predicate)
+                        .filter(other -> !other.equals(wanted.predicate) && classes.entails(other, wanted.predicate))
+                        .findFirst();
+                if (stronger.isPresent()) {
+                    recorder.add(new Step.Reduce(wanted.predicate, Ground.SUPERCLASS, List.of(stronger.get())));
+                } else {
+                    left.add(wanted);
+                }
+            }
+        }
+        return left;
+    }
+
+    private void reduce(Predicate predicate, Need need, Set<Predicate> seen, Map<Type, List<Wanted>> left) {
+        if (!seen.add(predicate)) {
+            return;
+        }
+        Type type = predicate.type();
+        Optional<Predicate> stated = given.getOrDefault(type, List.of()).stream()
+                .filter(known -> classes.entails(known, predicate))
+                .findFirst();
+        if (stated.isPresent()) {
+            recorder.add(new Step.Reduce(predicate, Ground.SIGNATURE, List.of(stated.get())));
+        } else if (type instanceof Type.Con || type instanceof Type.Row) {
+            List<Predicate> parts = classes.byInstance(predicate)
+                    .orElseThrow(() -> fail(Cause.NO_INSTANCE, new Wanted(predicate, need)));
+            recorder.add(new Step.Reduce(predicate, Ground.INSTANCE, parts));
+            parts.forEach(part -> reduce(part, need, seen, left));
+        } else if (type.variables().isEmpty()) {
+            throw fail(Cause.NOT_GIVEN, new Wanted(predicate, need));
+        } else {
+            left.computeIfAbsent(type, key -> new ArrayList<>()).add(new Wanted(predicate, need));
+        }
+    }
+
+    /** Elm's classes are closed, and no type is both a number and appendable. */
+    private void checkCompatible(List<Wanted> sameType) {
+        if (sameType.stream().anyMatch(wanted -> wanted.predicate.className().equals(Builtins.NUMBER))) {
+            for (Wanted wanted : sameType) {
+                if (wanted.predicate.className().equals(Builtins.APPENDABLE)) {
+                    throw fail(Cause.NO_INSTANCE, wanted);
+                }
+            }
+        }
+    }
+
+    /**
+     * Haskell's rule for a variable that nothing can settle: if its classes are all standard and one is numeric, it is
+     * the first of Integer and Double that is in them all.
+     */
+    Type defaultFor(Type.Var variable, List<Wanted> about) {
+        List<Predicate> predicates = about.stream().map(Wanted::predicate).toList();
+        boolean allowed = predicates.stream()
+                        .allMatch(predicate ->
+                                predicate.type().equals(variable) && classes.isStandard(predicate.className()))
+                && predicates.stream().anyMatch(predicate -> classes.implies(predicate.className(), "Num"));
+        for (Type candidate : List.of(Type.con("Integer"), Type.con("Double"))) {
+            if (allowed
+                    && predicates.stream()
+                            .allMatch(predicate -> classes.byInstance(new Predicate(predicate.className(), candidate))
+                                    .isPresent())) {
+                return candidate;
+            }
+        }
+        throw fail(Cause.AMBIGUOUS, about.get(0));
+    }
+
+    private Recorder.Stuck fail(Cause cause, Wanted wanted) {
+        return recorder.fail(new Failure.Unsolvable(
+                cause, wanted.need, wanted.need.constraint().map(solution::apply), wanted.predicate));
+    }
+}

@@ -1,0 +1,35 @@
+package typetrace.infer;
+
+import typetrace.course.Course;
+import typetrace.course.Style;
+import typetrace.rules.Supply;
+import typetrace.scope.Library;
+import typetrace.types.Substitution;
+
+/** What the walkers share in one inference. */
+record State(
+        Course course,
+        Style style,
+        Substitution solution,
+        Unknowns unknowns,
+        Recorder recorder,
+        Unifier unifier,
+        Reduction reduction,
+        Generaliser generaliser) {
+
+    static State of(Course course, Style style, Library library, Supply supply) {
+        Substitution solution = new Substitution();
+        Unknowns unknowns = new Unknowns(supply, course.variables(style));
+        Recorder recorder = new Recorder();
+        Reduction reduction = new Reduction(library.classes(), solution, recorder);
+        return new State(
+                course,
+                style,
+                solution,
+                unknowns,
+                recorder,
+                new Unifier(solution, unknowns, recorder, Unifier.Strategy.of(course, style)),
+                reduction,
+                new Generaliser(library, solution, unknowns, reduction, recorder));
+    }
+}

@@ -1,0 +1,164 @@
+package typetrace.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import typetrace.course.RuleId;
+import typetrace.course.Style;
+import typetrace.scope.Binder;
+import typetrace.scope.Constructor;
+import typetrace.support.English;
+import typetrace.syntax.Expr;
+import typetrace.syntax.Form;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+import typetrace.types.Scheme;
+
+/**
+ * Names, calls, operators and constructors. Courses differ most here: an operator or a constructor may have a rule of
+ * its own, or be a name like any other that is applied to one argument at a time.
+ */
+final class Applications {
+    private final Expressions site;
+
+    Applications(Expressions site) {
+        this.site = site;
+    }
+
+    Term.Use use(Binder binder, boolean constructor, Span span) {
+        RuleId own = ownRule(binder);
+        boolean axiom =
+                own == RuleId.BOOL || (site.style() == Style.DECLARATIVE && own != RuleId.OPERATOR && !isElmRule(own));
+        return new Term.Use(binder, axiom ? own : constructor ? RuleId.CONSTRUCTOR : RuleId.VAR, Phrase.of(span));
+    }
+
+    /** A function or a constructor with any number of arguments. */
+    Term application(Expr expression) {
+        List<Expr.Apply> calls = new ArrayList<>();
+        Expr head = expression;
+        while (head instanceof Expr.Apply call) {
+            calls.add(call);
+            head = call.function();
+        }
+        Collections.reverse(calls);
+        List<Expr> arguments = calls.stream().map(Expr.Apply::argument).toList();
+        Term function;
+        int taken = 0;
+        if (head instanceof Expr.Con con) {
+            Constructor constructor = site.constructor(new Name(con.name(), con.span()));
+            if (site.language() == Language.OCAML) {
+                return byRule(
+                        constructor.binder(),
+                        true,
+                        site.terms(components(constructor, arguments, expression.span())),
+                        expression.span());
+            }
+            if (constructorsHaveRules()
+                    && arguments.size() == constructor.components().size()) {
+                return byRule(constructor.binder(), true, site.terms(arguments), expression.span());
+            }
+            function = use(constructor.binder(), true, con.span());
+        } else if (head instanceof Expr.Var name && !calls.isEmpty() && Formats.takesFormat(name, site)) {
+            function = Formats.term(name, calls.get(taken++), site);
+        } else {
+            function = site.term(head);
+        }
+        for (Expr.Apply call : calls.subList(taken, calls.size())) {
+            function = site.node(RuleId.APP, List.of(function, site.term(call.argument())), call.span());
+        }
+        return function;
+    }
+
+    /** An OCaml constructor is no function: it takes all its arguments at once, written as a tuple. */
+    private static List<Expr> components(Constructor constructor, List<Expr> arguments, Span span) {
+        int arity = constructor.components().size();
+        List<Expr> given = arguments;
+        if (arity > 1
+                && arguments.size() == 1
+                && arguments.get(0) instanceof Expr.Construct tuple
+                && tuple.form() == Form.TUPLE) {
+            given = tuple.parts();
+        }
+        if (given.size() != arity || arguments.size() > 1) {
+            String form = constructor.name()
+                    + (arity == 0 ? "" : " (" + String.join(", ", Collections.nCopies(arity, "…")) + ")");
+            throw Problem.Kind.ARITY.at(
+                    span,
+                    "The constructor " + English.code(constructor.name()) + " takes " + English.count(arity, "argument")
+                            + (given.size() == arity
+                                    ? " in one pair of parentheses"
+                                    : ", but here it has " + English.count(given.size(), "argument"))
+                            + ". Write it as " + English.code(form) + ".");
+        }
+        return given;
+    }
+
+    Term infix(Expr.Infix infix) {
+        Term left = site.term(infix.left());
+        boolean constructor = infix.operator() instanceof Expr.Con;
+        Term operator = infix.operator() instanceof Expr.Con con
+                ? use(site.constructor(new Name(con.name(), con.span())).binder(), true, con.span())
+                : site.term(infix.operator());
+        Term right = site.term(infix.right());
+        if (operator instanceof Term.Use use && hasRule(use.binder(), constructor)) {
+            return byRule(use.binder(), constructor, List.of(left, right), infix.span());
+        }
+        if (!site.course().operatorsAreNames(site.style())) {
+            String name = operator instanceof Term.Use use ? use.binder().name() : "";
+            return new Term.Node(
+                    site.table().rule(RuleId.INFIX, 3),
+                    List.of(left, operator, right),
+                    Phrase.of(infix.span()),
+                    name,
+                    null);
+        }
+        Term section = prefixCall(operator, left, infix.span().to(operator.span()));
+        return prefixCall(section, right, infix.span());
+    }
+
+    private Term prefixCall(Term function, Term argument, Span span) {
+        return new Term.Node(
+                site.table().rule(RuleId.APP, 2),
+                List.of(function, argument),
+                new Phrase(span, Span.NONE, true),
+                "",
+                null);
+    }
+
+    private boolean hasRule(Binder operator, boolean constructor) {
+        Scheme scheme = operator.declared();
+        if (scheme == null
+                || !(constructor || operator.kind() == Binder.Kind.PRELUDE)
+                || scheme.type().arrowChain().size() < 3) {
+            return false;
+        }
+        RuleId own = ownRule(operator);
+        return (constructor && site.language() == Language.OCAML)
+                || site.course().ruleShape(own).isPresent()
+                || (site.style() == Style.DECLARATIVE && isElmRule(own))
+                || !site.course().operatorsAreNames(site.style());
+    }
+
+    /** The declarative style's operators are axioms, except for these two. */
+    private static boolean isElmRule(RuleId rule) {
+        return rule == RuleId.PIPE || rule == RuleId.COMPOSE;
+    }
+
+    private boolean constructorsHaveRules() {
+        return site.style() == Style.CONSTRAINTS || site.style() == Style.ALGORITHM;
+    }
+
+    private RuleId ownRule(Binder binder) {
+        return binder.kind() == Binder.Kind.PRELUDE ? RuleId.ofName(binder.name(), site.language()) : RuleId.OPERATOR;
+    }
+
+    private Term byRule(Binder binder, boolean constructor, List<Term> arguments, Span span) {
+        RuleId own = ownRule(binder);
+        RuleId id = own.premises() == arguments.size() ? own : constructor ? RuleId.CONSTRUCTOR : RuleId.OPERATOR;
+        Scheme scheme = site.course().ruleShape(id).isPresent() ? null : binder.declared();
+        return new Term.Node(
+                site.table().rule(id, arguments.size(), binder), arguments, Phrase.of(span), binder.name(), scheme);
+    }
+}

@@ -1,0 +1,21 @@
+package typetrace.rules;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import typetrace.scope.Namespace;
+import typetrace.syntax.Problem;
+
+/**
+ * A program with a rule for each of its pieces, ready for inference.
+ *
+ * @param context the names that are given
+ * @param problem what stopped elaboration after the last unit, if anything did
+ * @param namespace the top-level names at the end of the program
+ * @param supply where the variables of annotations came from, and fresh ones must come from too
+ */
+public record Elaboration(
+        List<Rule.Bound> context,
+        List<Unit> units,
+        @Nullable Problem problem,
+        Namespace namespace,
+        Supply supply) {}

@@ -1,0 +1,208 @@
+package typetrace.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import typetrace.course.Course;
+import typetrace.course.Style;
+import typetrace.parse.Parser;
+import typetrace.scope.Binder;
+import typetrace.scope.ClassDeclarer;
+import typetrace.scope.Declarer;
+import typetrace.scope.Deriving;
+import typetrace.scope.Distinct;
+import typetrace.scope.Entity;
+import typetrace.scope.Entity.Space;
+import typetrace.scope.Instance;
+import typetrace.scope.Namespace;
+import typetrace.scope.TypeReader;
+import typetrace.support.English;
+import typetrace.syntax.Binding;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Program;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Signature;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+import typetrace.types.TypePrinter;
+
+/** Elaborates the top level of a program: its given context, its declarations and its definitions. */
+public final class Elaborator {
+    private final Expressions site;
+    private final Namespace namespace;
+    private final List<Rule.Bound> context = new ArrayList<>();
+    private final List<Unit> units = new ArrayList<>();
+    private final Map<String, Type> freeVariables = new HashMap<>();
+
+    private Elaborator(Expressions site) {
+        this.site = site;
+        this.namespace = site.namespace();
+    }
+
+    /** The style matters because styles cut some constructs into different steps. Every cut gives the same types. */
+    public static Elaboration elaborate(Program program, Course course, Style style) {
+        Elaborator elaborator = new Elaborator(new Expressions(program, course, style));
+        Problem problem = null;
+        try {
+            elaborator.run(program);
+        } catch (Rejection rejection) {
+            problem = rejection.problem();
+        }
+        return new Elaboration(
+                elaborator.context, elaborator.units, problem, elaborator.namespace, elaborator.site.supply());
+    }
+
+    private void run(Program program) {
+        if (program.language() == Language.OCAML) {
+            assume(program);
+            program.declarations().forEach(this::declare);
+            return;
+        }
+        // In Haskell and Elm, the order of declarations does not matter.
+        all(Declaration.Import.class).forEach(this::declare);
+        all(Declaration.Types.class).forEach(this::declare);
+        List<Declaration.ClassDefinition> classes =
+                ClassDeclarer.superclassesFirst(all(Declaration.ClassDefinition.class));
+        classes.forEach(this::declare);
+        Deriving deriving = new Deriving(
+                namespace,
+                all(Declaration.Types.class).stream()
+                        .flatMap(types -> types.definitions().stream())
+                        .toList());
+        List<Declaration.InstanceDefinition> definitions = all(Declaration.InstanceDefinition.class);
+        List<Instance> instances =
+                definitions.stream().map(new ClassDeclarer(namespace)::declare).toList();
+        Stream.concat(deriving.complete().stream(), instances.stream())
+                .forEach(namespace.library().classes()::checkSuperclasses);
+        assume(program);
+        all(Declaration.Values.class).forEach(this::declare);
+        for (Declaration.ClassDefinition definition : classes) {
+            methods(
+                    definition.defaults(),
+                    new ClassDeclarer(namespace).typeClass(definition.name()),
+                    scheme -> scheme,
+                    "class " + definition.name().text() + " "
+                            + definition.variable().text());
+        }
+        for (int i = 0; i < instances.size(); i++) {
+            Instance instance = instances.get(i);
+            methods(
+                    definitions.get(i).methods(),
+                    instance.typeClass(),
+                    instance::specialise,
+                    "instance "
+                            + TypePrinter.source(Language.HASKELL)
+                                    .predicate(instance.predicate())
+                                    .plain());
+        }
+    }
+
+    private <T extends Declaration> List<T> all(Class<T> kind) {
+        return site.program().declarations().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    private void declare(Declaration declaration) {
+        site.annotations().startTopLevel();
+        if (declaration instanceof Declaration.Values values) {
+            site.blocks()
+                    .groups(values.bindings(), Binder.Kind.GLOBAL)
+                    .forEach(group -> units.add(new Unit.Values(group)));
+        } else if (declaration instanceof Declaration.Import imported) {
+            namespace.add(imported);
+        } else {
+            units.add(new Unit.Declared(declaration, new Declarer(namespace).declare(declaration)));
+        }
+    }
+
+    private void methods(
+            List<Binding> bindings, Entity.TypeClass typeClass, UnaryOperator<Scheme> specialise, String owner) {
+        List<Name> names = new ArrayList<>();
+        for (Binding binding : bindings) {
+            if (!(binding instanceof Binding.Named method)) {
+                throw Problem.Kind.DECLARATION.at(
+                        binding.span(), "A method cannot be defined by a pattern. Give it an equation of its own.");
+            }
+            Name name = method.name();
+            Scheme scheme = typeClass.methods().get(name.text());
+            if (scheme == null) {
+                throw Problem.Kind.UNBOUND.at(
+                        name.span(),
+                        English.code(name.text()) + " is not a method of the class `"
+                                + TypePrinter.written(typeClass.name()) + "`, whose methods are "
+                                + English.quoted(typeClass.methods().keySet(), "and") + ".");
+            }
+            names.add(name);
+            units.add(new Unit.Method(
+                    site.blocks()
+                            .checked(
+                                    method,
+                                    new Binder(name.text(), name.span(), Binder.Kind.GLOBAL, specialise.apply(scheme))),
+                    owner));
+        }
+        Distinct.names(names, "%s is defined twice. The equations of one method must stand together.");
+    }
+
+    /**
+     * Before a turnstile, a type variable that no ∀ binds is an unknown. An assumption is read as a signature would be,
+     * with every variable quantified, except that a Greek one is an unknown there too.
+     */
+    private void assume(Program program) {
+        for (String text : site.course().initialNames()) {
+            option(text, signature -> {
+                String name = signature.name().text();
+                namespace.define(
+                        Space.VALUE,
+                        name,
+                        new Binder(
+                                name,
+                                Span.NONE,
+                                Binder.Kind.PRELUDE,
+                                TypeReader.scheme(namespace, signature.type(), variable -> null, true)));
+            });
+        }
+        for (String text : site.course().assumptions()) {
+            option(
+                    text,
+                    signature -> give(
+                            signature, Span.NONE, !signature.type().quantified().isEmpty()));
+        }
+        program.context().forEach(signature -> give(signature, signature.name().span(), true));
+    }
+
+    private void option(String text, Consumer<Signature> use) {
+        try {
+            use.accept(Parser.assumption(new Source("assume", text), site.language()));
+        } catch (Rejection rejection) {
+            throw Problem.Kind.USAGE.at(
+                    Span.NONE,
+                    "The assumption " + English.code(text) + " cannot be read as "
+                            + site.language().title() + ". "
+                            + rejection.problem().message());
+        }
+    }
+
+    private void give(Signature signature, Span span, boolean allFree) {
+        Scheme scheme = TypeReader.scheme(
+                namespace,
+                signature.type(),
+                variable -> allFree || variable.name().charAt(0) >= 'α'
+                        ? freeVariables.computeIfAbsent(variable.name(), site.supply()::variable)
+                        : null,
+                true);
+        Binder binder = new Binder(signature.name().text(), span, Binder.Kind.ASSUMED, scheme);
+        site.scope().add(binder);
+        context.add(new Rule.Bound(binder, scheme));
+    }
+}

@@ -1,0 +1,238 @@
+package typetrace.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import typetrace.course.Course;
+import typetrace.course.RuleId;
+import typetrace.course.Style;
+import typetrace.scope.Binder;
+import typetrace.scope.Constructor;
+import typetrace.scope.Entity.Space;
+import typetrace.scope.Library;
+import typetrace.scope.Namespace;
+import typetrace.syntax.Expr;
+import typetrace.syntax.Form;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Program;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Span;
+import typetrace.types.Alphabet;
+import typetrace.types.Builtins;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/** Chooses the rule for each expression. It also holds what the other parts of elaboration share. */
+final class Expressions {
+    private final Program program;
+    private final Course course;
+    private final Style style;
+    private final Namespace namespace;
+    private final Builtins types;
+    private final Supply supply = new Supply();
+    private final Scope scope;
+    private final RuleTable table;
+    private final Annotations annotations;
+    private final Records records = new Records(this);
+    private final Blocks blocks = new Blocks(this);
+    private final Functions functions = new Functions(this);
+    private final Applications applications = new Applications(this);
+    private final Statements statements = new Statements(this);
+    private final Map<String, Constructor> builtInConstructors = new HashMap<>();
+
+    Expressions(Program program, Course course, Style style) {
+        this.program = program;
+        this.course = course;
+        this.style = style;
+        this.namespace = new Namespace(new Library(program.language(), course.ghcPrelude()));
+        this.types = Builtins.of(program.language());
+        this.scope = new Scope(namespace, course);
+        this.table = new RuleTable(namespace, course);
+        this.annotations = new Annotations(namespace, supply);
+    }
+
+    /** What is wrong with an expression becomes a term too, so that the trace runs as far as that place. */
+    Term term(Expr expression) {
+        try {
+            return elaborate(expression);
+        } catch (Rejection rejection) {
+            return new Term.Broken(rejection.problem(), Phrase.of(expression.span()));
+        }
+    }
+
+    List<Term> terms(List<Expr> expressions) {
+        List<Term> terms = new ArrayList<>(expressions.size());
+        for (Expr expression : expressions) {
+            terms.add(term(expression));
+        }
+        return terms;
+    }
+
+    private Term elaborate(Expr expression) {
+        if (expression instanceof Expr.Var variable) {
+            return applications.use(scope.resolve(new Name(variable.name(), variable.span())), false, variable.span());
+        } else if (expression instanceof Expr.Apply || expression instanceof Expr.Con) {
+            return applications.application(expression);
+        } else if (expression instanceof Expr.Infix infix) {
+            return applications.infix(infix);
+        } else if (expression instanceof Expr.Literal literal) {
+            return node(rule(literal.kind()), List.of(), literal.span());
+        } else if (expression instanceof Expr.Construct construct) {
+            return node(rule(construct.form(), construct.parts().size()), terms(construct.parts()), construct.span());
+        } else if (expression instanceof Expr.Let let) {
+            return blocks.let(let.bindings(), let.where(), Phrase.of(let.span()), () -> term(let.body()));
+        } else if (expression instanceof Expr.Lambda lambda) {
+            return functions.lambda(lambda);
+        } else if (expression instanceof Expr.Case match) {
+            return functions.match(match);
+        } else if (expression instanceof Expr.LambdaCase function) {
+            return functions.function(function);
+        } else if (expression instanceof Expr.Try attempt) {
+            return functions.attempt(attempt);
+        } else if (expression instanceof Expr.For loop) {
+            return functions.loop(loop);
+        } else if (expression instanceof Expr.Guarded guarded) {
+            return statements.guards(guarded);
+        } else if (expression instanceof Expr.Do block) {
+            return statements.doBlock(block);
+        } else if (expression instanceof Expr.Comprehension comprehension) {
+            return statements.comprehension(comprehension);
+        } else if (expression instanceof Expr.Annotated annotated) {
+            return annotated(annotated);
+        }
+        return records.term(expression, null);
+    }
+
+    Term node(RuleId id, List<Term> parts, Span span) {
+        return new Term.Node(table.rule(id, parts.size()), parts, Phrase.of(span), "", null);
+    }
+
+    private static RuleId rule(Expr.Literal.Kind kind) {
+        return switch (kind) {
+            case INTEGER -> RuleId.INT;
+            case FLOAT -> RuleId.FLOAT;
+            case CHAR -> RuleId.CHAR;
+            case STRING -> RuleId.STRING;
+            case BOOL -> RuleId.BOOL;
+            case UNIT -> RuleId.UNIT;
+        };
+    }
+
+    private static RuleId rule(Form form, int parts) {
+        return switch (form) {
+            case IF -> RuleId.IF;
+            case IF_THEN -> RuleId.IF_THEN;
+            case TUPLE -> parts == 2 ? RuleId.PAIR : RuleId.TUPLE;
+            case LIST -> parts == 0 ? RuleId.NIL : RuleId.LIST;
+            case ARRAY -> RuleId.ARRAY;
+            case NEGATE -> RuleId.NEGATE;
+            case NEGATE_FLOAT -> RuleId.NEGATE_FLOAT;
+            case LEFT_SECTION -> RuleId.LEFT_SECTION;
+            case RIGHT_SECTION -> RuleId.RIGHT_SECTION;
+            case RANGE -> RuleId.RANGE;
+            case SEQUENCE -> RuleId.SEQUENCE;
+            case ASSERT -> RuleId.ASSERT;
+            case ASSERT_FALSE -> RuleId.ASSERT_FALSE;
+            case WHILE -> RuleId.WHILE;
+            case ARRAY_GET -> RuleId.ARRAY_GET;
+            case ARRAY_SET -> RuleId.ARRAY_SET;
+            case STRING_GET -> RuleId.STRING_GET;
+        };
+    }
+
+    private Term annotated(Expr.Annotated annotated) {
+        Schema rule = new Schema();
+        Type type;
+        if (language() == Language.OCAML) {
+            type = annotations.type(annotated.type().type(), rule);
+        } else {
+            Scheme scheme = annotations.signature(annotated.type());
+            if (scheme.isPolymorphic()) {
+                return blocks.polymorphic(annotated, scheme);
+            }
+            type = scheme.type();
+        }
+        rule.equate(type, rule.premise(expecting(annotated.expression(), type)));
+        return rule.node(RuleId.ANNOTATION, type, Phrase.of(annotated.span()));
+    }
+
+    /** An expression whose type is written beside it, which tells OCaml which record a field belongs to. */
+    Term expecting(Expr expression, Type type) {
+        return expression instanceof Expr.NewRecord ? records.term(expression, type) : term(expression);
+    }
+
+    /** A declared constructor, or one of those that have syntax of their own: cons and Haskell's {@code (,)}. */
+    Constructor constructor(Name name) {
+        boolean cons = name.text().equals(language() == Language.HASKELL ? ":" : "::");
+        if (!cons && !name.text().startsWith("(,")) {
+            return (Constructor) namespace.require(Space.CONSTRUCTOR, name);
+        }
+        return builtInConstructors.computeIfAbsent(name.text(), text -> {
+            List<Type.Var> parameters = IntStream.range(0, cons ? 1 : text.length() - 1)
+                    .mapToObj(i -> Type.Var.placeholder(
+                            i, Alphabet.usualFor(language()).name(i)))
+                    .toList();
+            Type result = cons ? types.list(parameters.get(0)) : Type.tuple(parameters);
+            List<Type> components = cons ? List.of(parameters.get(0), result) : result.parts();
+            return Constructor.of(
+                    new Name(text, Span.NONE),
+                    Binder.Kind.PRELUDE,
+                    parameters,
+                    components.stream()
+                            .map(type -> new Constructor.Component("", type, false))
+                            .toList(),
+                    result);
+        });
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Language language() {
+        return program.language();
+    }
+
+    Course course() {
+        return course;
+    }
+
+    Style style() {
+        return style;
+    }
+
+    Namespace namespace() {
+        return namespace;
+    }
+
+    Builtins types() {
+        return types;
+    }
+
+    Supply supply() {
+        return supply;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    RuleTable table() {
+        return table;
+    }
+
+    Annotations annotations() {
+        return annotations;
+    }
+
+    Records records() {
+        return records;
+    }
+
+    Blocks blocks() {
+        return blocks;
+    }
+}

@@ -1,0 +1,307 @@
+package typetrace.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import typetrace.scope.Binder;
+import typetrace.scope.Constructor;
+import typetrace.scope.Distinct;
+import typetrace.scope.Entity.Space;
+import typetrace.support.English;
+import typetrace.syntax.Field;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Pattern;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+import typetrace.types.Alphabet;
+import typetrace.types.Builtins;
+import typetrace.types.Constraint;
+import typetrace.types.Constraint.Equation;
+import typetrace.types.Constraint.Predicate;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/**
+ * Works patterns into one rule. The type that a pattern must match is pushed down into it, so a variable needs no fresh
+ * type. Arms that take the same value apart share one instance of its type: {@code []} and {@code h :: t} together say
+ * {@code τ = α list} once.
+ */
+final class Patterns {
+    private final Expressions site;
+    private final Schema rule;
+    private final Builtins types;
+    private final Map<Type, Type> shapes = new HashMap<>();
+    private final Set<Constraint> required = new HashSet<>();
+    private Function<Name, Binder> binders = name -> new Binder(name.text(), name.span(), Binder.Kind.PARAMETER, null);
+
+    Patterns(Expressions site, Schema rule) {
+        this.site = site;
+        this.rule = rule;
+        this.types = site.types();
+    }
+
+    /** For the pattern of a definition, whose binders exist before its rule does. */
+    Patterns defining(Function<Name, Binder> existing) {
+        binders = existing;
+        return this;
+    }
+
+    /** The type of a parameter: its annotation, or else a fresh variable. */
+    Type parameter(Pattern pattern) {
+        return pattern instanceof Pattern.Annotated annotated
+                ? site.annotations().type(annotated.type(), rule)
+                : rule.fresh();
+    }
+
+    /** Binds the parameters of one clause, whose types {@link #parameter} gave. */
+    List<Rule.Bound> bindParameters(List<Pattern> patterns, List<Type> parameters) {
+        if (site.language() != Language.OCAML) {
+            checkDistinct(patterns);
+        }
+        List<Rule.Bound> binds = new ArrayList<>();
+        for (int i = 0; i < patterns.size(); i++) {
+            binds.addAll(bind(
+                    patterns.get(i) instanceof Pattern.Annotated annotated ? annotated.pattern() : patterns.get(i),
+                    parameters.get(i)));
+        }
+        return binds;
+    }
+
+    List<Rule.Bound> bind(Pattern pattern, Type type) {
+        List<Rule.Bound> binds = new ArrayList<>(1);
+        push(pattern, type, binds);
+        if (!(pattern instanceof Pattern.Var || pattern instanceof Pattern.Wildcard)) {
+            checkDistinct(List.of(pattern));
+            rule.match(pattern.span(), shown(type));
+        }
+        return binds;
+    }
+
+    static void checkDistinct(List<Pattern> patterns) {
+        Distinct.names(
+                patterns.stream().flatMap(pattern -> pattern.names().stream()).toList(),
+                "%s is bound twice here. A pattern cannot test two parts for equality: use two names, and compare them in a guard or an `if`.");
+    }
+
+    private Type shown(Type type) {
+        Type shape = shapes.get(type);
+        return (shape == null ? type : shape).map(this::shown);
+    }
+
+    private void push(Pattern pattern, Type type, List<Rule.Bound> binds) {
+        if (pattern instanceof Pattern.Var variable) {
+            binds.add(new Rule.Bound(binders.apply(new Name(variable.name(), variable.span())), Scheme.mono(type)));
+        } else if (pattern instanceof Pattern.Literal literal) {
+            literal(literal, type);
+        } else if (pattern instanceof Pattern.Con con) {
+            Constructor constructor = site.constructor(con.constructor());
+            List<Pattern> arguments = arguments(con, constructor);
+            List<Type> instance = open(type, constructor, con.span());
+            for (int i = 0; i < arguments.size(); i++) {
+                push(
+                        arguments.get(i),
+                        constructor.at(constructor.components().get(i).type(), instance),
+                        binds);
+            }
+        } else if (pattern instanceof Pattern.Tuple tuple) {
+            int size = tuple.elements().size();
+            List<Type> components = open(type, "(" + ",".repeat(size - 1) + ")", size, tuple.span());
+            for (int i = 0; i < size; i++) {
+                push(tuple.elements().get(i), components.get(i), binds);
+            }
+        } else if (pattern instanceof Pattern.ListOf list) {
+            Type element = open(type, types.listName(), 1, list.span()).get(0);
+            list.elements().forEach(inner -> push(inner, element, binds));
+        } else if (pattern instanceof Pattern.Fields fields) {
+            fields(fields, type, binds);
+        } else if (pattern instanceof Pattern.As as) {
+            push(as.pattern(), type, binds);
+            binds.add(new Rule.Bound(
+                    binders.apply(as.name()),
+                    site.language() == Language.OCAML ? rebuilt(as.pattern(), type) : Scheme.mono(type)));
+        } else if (pattern instanceof Pattern.Or or) {
+            alternatives(or, type, binds);
+        } else if (pattern instanceof Pattern.Annotated annotated) {
+            Type written = site.annotations().type(annotated.type(), rule);
+            require(new Equation(type, written), annotated.span());
+            push(annotated.pattern(), written, binds);
+        } else if (pattern instanceof Pattern.Lazy lazy) {
+            push(lazy.pattern(), type, binds);
+        } else if (pattern instanceof Pattern.Raised raised) {
+            push(raised.pattern(), Type.con("exn"), binds);
+        }
+    }
+
+    private void literal(Pattern.Literal literal, Type type) {
+        boolean haskell = site.language() == Language.HASKELL;
+        Optional<String> className = switch (literal.kind()) {
+            case INTEGER -> site.table().wholeNumberClass();
+            case FLOAT -> Optional.of("Fractional");
+            default -> Optional.empty();
+        };
+        if (haskell && className.isPresent()) {
+            require(new Predicate("Eq", type), literal.span());
+            require(new Predicate(className.get(), type), literal.span());
+            return;
+        }
+        Type own = switch (literal.kind()) {
+            case INTEGER -> types.integer();
+            case FLOAT -> types.floating();
+            case CHAR -> types.character();
+            case STRING -> types.string();
+            case BOOL -> types.bool();
+            case UNIT -> types.unit();
+        };
+        if (!own.equals(shown(type))) {
+            shape(type, own, literal.span());
+        }
+    }
+
+    private List<Pattern> arguments(Pattern.Con con, Constructor constructor) {
+        List<Pattern> arguments = con.arguments();
+        int arity = constructor.components().size();
+        if (site.language() == Language.OCAML && arguments.size() == 1 && arity != 1) {
+            if (arguments.get(0) instanceof Pattern.Wildcard wildcard) {
+                return Collections.nCopies(arity, wildcard);
+            }
+            arguments = arity > 1 && arguments.get(0) instanceof Pattern.Tuple tuple ? tuple.elements() : arguments;
+        }
+        if (arguments.size() != arity) {
+            throw Problem.Kind.ARITY.at(
+                    con.span(),
+                    "The constructor " + English.code(constructor.name()) + " has " + English.count(arity, "argument")
+                            + ", but this pattern gives it " + English.count(arguments.size(), "argument")
+                            + ". Write one pattern for each argument, and `_` for any that you do not need.");
+        }
+        return arguments;
+    }
+
+    private void fields(Pattern.Fields pattern, Type type, List<Rule.Bound> binds) {
+        if (site.language() == Language.ELM) {
+            Map<String, Type> fields = new TreeMap<>();
+            for (Field<Pattern> field : pattern.fields()) {
+                Type value = rule.fresh();
+                fields.put(field.label().text(), value);
+                push(field.value(), value, binds);
+            }
+            shape(type, Type.row(fields, rule.fresh()), pattern.span());
+            return;
+        }
+        Constructor owner = site.records().owner(pattern.constructor(), pattern.fields(), shown(type), false);
+        List<Type> instance = open(type, owner, pattern.span());
+        for (Field<Pattern> field : pattern.fields()) {
+            push(field.value(), owner.at(Records.component(owner, field.label()).type(), instance), binds);
+        }
+    }
+
+    private void alternatives(Pattern.Or or, Type type, List<Rule.Bound> binds) {
+        List<Rule.Bound> left = new ArrayList<>();
+        List<Rule.Bound> right = new ArrayList<>();
+        push(or.left(), type, left);
+        push(or.right(), type, right);
+        checkDistinct(List.of(or.right()));
+        right.forEach(bound -> counterpart(bound, left, or));
+        for (Rule.Bound bound : left) {
+            Type other = counterpart(bound, right, or).scheme().type();
+            if (!other.equals(bound.scheme().type())) {
+                require(new Equation(bound.scheme().type(), other), or.span());
+            }
+            binds.add(new Rule.Bound(bound.binder(), Scheme.mono(bound.scheme().type())));
+        }
+    }
+
+    private static Rule.Bound counterpart(Rule.Bound bound, List<Rule.Bound> others, Pattern.Or or) {
+        String name = bound.binder().name();
+        return others.stream()
+                .filter(other -> other.binder().name().equals(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> Problem.Kind.PATTERN.at(
+                                or.span(),
+                                English.code(name)
+                                        + " is bound on only one side of this `|`. Both sides must bind the same names: rename it, or write `_`."));
+    }
+
+    /** OCaml gives {@code None as n} the type of the value that the pattern would build, which is any option. */
+    private Scheme rebuilt(Pattern pattern, Type type) {
+        List<Type.Var> free = new ArrayList<>();
+        Type rebuilt = rebuild(pattern, type, free);
+        return free.isEmpty() ? Scheme.mono(type) : new Scheme(free, List.of(), rebuilt);
+    }
+
+    private Type rebuild(Pattern pattern, Type type, List<Type.Var> free) {
+        if (!(shapes.getOrDefault(type, type) instanceof Type.Con shape)) {
+            return type;
+        }
+        List<Type> arguments = new ArrayList<>(shape.arguments());
+        for (int i = 0; i < arguments.size(); i++) {
+            if (pattern instanceof Pattern.Tuple tuple && tuple.elements().size() == arguments.size()) {
+                arguments.set(i, rebuild(tuple.elements().get(i), arguments.get(i), free));
+            } else if (leavesOpen(pattern, i)) {
+                free.add(site.supply().variable(Alphabet.TICKED.name(free.size())));
+                arguments.set(i, free.get(free.size() - 1));
+            }
+        }
+        return new Type.Con(shape.name(), arguments);
+    }
+
+    /** Whether a value that matches the pattern holds nothing of its type's given parameter. */
+    private boolean leavesOpen(Pattern pattern, int parameter) {
+        if (pattern instanceof Pattern.Or or) {
+            return leavesOpen(or.left(), parameter) && leavesOpen(or.right(), parameter);
+        }
+        if (pattern instanceof Pattern.Con con
+                && site.namespace().find(Space.CONSTRUCTOR, con.constructor().text())
+                        instanceof Constructor constructor) {
+            return parameter < constructor.parameters().size()
+                    && constructor.components().stream()
+                            .noneMatch(component -> component
+                                    .type()
+                                    .variables()
+                                    .contains(constructor.parameters().get(parameter)));
+        }
+        return pattern instanceof Pattern.ListOf list && list.elements().isEmpty();
+    }
+
+    private List<Type> open(Type type, Constructor constructor, Span pattern) {
+        if (!(constructor.result() instanceof Type.Con result)) {
+            throw Problem.Kind.UNBOUND.at(
+                    pattern,
+                    English.code(constructor.name())
+                            + " is a record alias and cannot be a pattern. Match on its fields, as in `{ x, y }`.");
+        }
+        return open(type, result.name(), result.arguments().size(), pattern);
+    }
+
+    /** The arguments of a type that must be built by the named constructor. They are fresh unless they are known. */
+    private List<Type> open(Type type, String name, int arity, Span pattern) {
+        if (shapes.getOrDefault(type, type) instanceof Type.Con known
+                && known.name().equals(name)) {
+            return known.arguments();
+        }
+        List<Type> arguments = rule.fresh(arity);
+        shape(type, new Type.Con(name, arguments), pattern);
+        return arguments;
+    }
+
+    private void shape(Type type, Type shape, Span pattern) {
+        require(new Equation(type, shape), pattern);
+        if (type instanceof Type.Var variable && variable.isPlaceholder()) {
+            shapes.putIfAbsent(type, shape);
+        }
+    }
+
+    private void require(Constraint constraint, Span pattern) {
+        if (required.add(constraint)) {
+            rule.require(constraint, pattern);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package typetrace.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.RuleId;
+import typetrace.scope.Constructor;
+import typetrace.scope.Distinct;
+import typetrace.scope.Entity;
+import typetrace.scope.Entity.Space;
+import typetrace.support.English;
+import typetrace.syntax.Expr;
+import typetrace.syntax.Field;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+import typetrace.types.Type;
+
+/** The rules of records. Elm's are structural rows; in Haskell and OCaml a field's name says which type it is of. */
+final class Records {
+    private final Expressions site;
+    private final Set<Term> mutable = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Records(Expressions site) {
+        this.site = site;
+    }
+
+    /** Whether the term builds a record with a mutable field. */
+    boolean isMutable(Term term) {
+        return mutable.contains(term);
+    }
+
+    Term term(Expr expression, @Nullable Type expected) {
+        Schema rule = new Schema();
+        Phrase phrase = Phrase.of(expression.span());
+        boolean rows = site.language() == Language.ELM;
+        if (expression instanceof Expr.NewRecord record) {
+            return rows
+                    ? rule.node(RuleId.RECORD, Type.row(values(record.fields(), rule), null), phrase)
+                    : build(record, expected, rule);
+        } else if (expression instanceof Expr.Update update) {
+            return update(update, rule);
+        } else if (expression instanceof Expr.Accessor accessor) {
+            Type field = rule.fresh();
+            return rule.node(
+                    RuleId.ACCESSOR,
+                    Type.arrow(Type.row(Map.of(accessor.label().text(), field), rule.fresh()), field),
+                    phrase,
+                    accessor.label().text());
+        } else if (expression instanceof Expr.Access access) {
+            Term record = site.term(access.record());
+            Type type = rule.premise(record);
+            return rule.node(
+                    RuleId.FIELD,
+                    rows ? rowField(type, access.label(), rule) : field(record, type, access.label(), false, rule),
+                    phrase,
+                    access.label().text());
+        }
+        Expr.Assign assign = (Expr.Assign) expression;
+        Term record = site.term(assign.record());
+        Type field = field(record, rule.premise(record), assign.label(), true, rule);
+        rule.equate(rule.premise(site.term(assign.value())), field);
+        return rule.node(
+                RuleId.ASSIGN, site.types().unit(), phrase, assign.label().text());
+    }
+
+    private Map<String, Type> values(List<Field<Expr>> fields, Schema rule) {
+        Distinct.names(fields.stream().map(Field::label).toList(), "The field %s is given twice.");
+        Map<String, Type> values = new LinkedHashMap<>();
+        fields.forEach(field -> values.put(field.label().text(), rule.premise(site.term(field.value()))));
+        return values;
+    }
+
+    private static Type rowField(Type record, Name label, Schema rule) {
+        Type field = rule.fresh();
+        rule.equate(record, Type.row(Map.of(label.text(), field), rule.fresh()));
+        return field;
+    }
+
+    private Type field(Term record, Type type, Name label, boolean assigned, Schema rule) {
+        Constructor owner =
+                owner(null, List.of(new Field<>(label, record)), site.scope().knownType(record), false);
+        Constructor.Component component = component(owner, label);
+        if (assigned && !component.mutable()) {
+            throw Problem.Kind.FIELD.at(
+                    label.span(),
+                    "The field " + English.code(label.text())
+                            + " cannot be assigned to. Declare it `mutable`, or make a changed copy with `{ r with "
+                            + label.text() + " = … }`.");
+        }
+        List<Type> instance = rule.fresh(owner.parameters().size());
+        rule.equate(type, owner.at(owner.result(), instance));
+        return owner.at(component.type(), instance);
+    }
+
+    private Term build(Expr.NewRecord record, @Nullable Type expected, Schema rule) {
+        Constructor owner = owner(record.constructor(), record.fields(), expected, true);
+        Map<String, Type> values = values(record.fields(), rule);
+        List<String> missing = owner.components().stream()
+                .map(Constructor.Component::label)
+                .filter(label -> !values.containsKey(label))
+                .toList();
+        if (site.language() == Language.OCAML && !missing.isEmpty()) {
+            throw Problem.Kind.FIELD.at(
+                    record.span(),
+                    "A record of type " + English.code(owner.name()) + " needs all its fields. Add "
+                            + English.quoted(missing, "and") + ".");
+        }
+        return fill(RuleId.RECORD, owner, rule.fresh(owner.parameters().size()), values, rule, record.span());
+    }
+
+    private Term update(Expr.Update update, Schema rule) {
+        Term record = site.term(update.record());
+        Type before = rule.premise(record);
+        Map<String, Type> values = values(update.fields(), rule);
+        if (site.language() == Language.ELM) {
+            rule.equate(before, Type.row(values, rule.fresh()));
+            return rule.node(RuleId.UPDATE, before, Phrase.of(update.span()));
+        }
+        Constructor owner = owner(null, update.fields(), site.scope().knownType(record), false);
+        List<Type> instance = rule.fresh(owner.parameters().size());
+        rule.equate(before, owner.at(owner.result(), instance));
+        // A parameter of the type may change if only the new fields mention it.
+        Set<Type.Var> kept = new HashSet<>();
+        for (Constructor constructor : site.namespace().library().constructorsOf(((Type.Con) owner.result()).name())) {
+            if (values.keySet().stream()
+                    .allMatch(label -> constructor.component(label).isPresent())) {
+                constructor.components().stream()
+                        .filter(component -> !values.containsKey(component.label()))
+                        .forEach(component -> kept.addAll(component.type().variables()));
+            }
+        }
+        List<Type> after = new ArrayList<>();
+        for (int i = 0; i < instance.size(); i++) {
+            after.add(kept.contains(owner.parameters().get(i)) ? instance.get(i) : rule.fresh());
+        }
+        return fill(RuleId.UPDATE, owner, after, values, rule, update.span());
+    }
+
+    private Term fill(
+            RuleId id, Constructor owner, List<Type> instance, Map<String, Type> values, Schema rule, Span span) {
+        values.forEach((label, type) ->
+                rule.equate(type, owner.at(owner.component(label).orElseThrow().type(), instance)));
+        Term term = rule.node(id, owner.at(owner.result(), instance), Phrase.of(span), owner.name());
+        if (owner.components().stream()
+                .anyMatch(component -> component.mutable() && values.containsKey(component.label()))) {
+            mutable.add(term);
+        }
+        return term;
+    }
+
+    /**
+     * The constructor that some fields belong to: the named one, that of the expected type, or the latest that has them
+     * all, and no others if the record is to be {@code complete}.
+     */
+    <T> Constructor owner(
+            @Nullable Name constructor, List<Field<T>> fields, @Nullable Type expected, boolean complete) {
+        List<Name> labels = fields.stream().map(Field::label).toList();
+        List<List<Constructor>> owners = labels.stream()
+                .map(label -> ((Entity.Label) site.namespace().require(Space.LABEL, label)).owners())
+                .toList();
+        List<Constructor> candidates = constructor == null ? owners.get(0) : List.of(site.constructor(constructor));
+        List<Constructor> fitting = candidates.stream()
+                .filter(candidate -> owners.stream().allMatch(those -> those.contains(candidate)))
+                .toList();
+        Constructor owner = candidates.stream()
+                .filter(candidate -> expected instanceof Type.Con con
+                        && ((Type.Con) candidate.result()).name().equals(con.name()))
+                .findFirst()
+                .or(() -> fitting.stream()
+                        .filter(candidate -> complete && candidate.components().size() == labels.size())
+                        .findFirst())
+                .orElse((fitting.isEmpty() ? candidates : fitting).get(0));
+        labels.forEach(label -> component(owner, label));
+        return owner;
+    }
+
+    static Constructor.Component component(Constructor owner, Name label) {
+        return owner.component(label.text())
+                .orElseThrow(() -> Problem.Kind.FIELD.at(
+                        label.span(),
+                        English.code(owner.name()) + " has no field " + English.code(label.text())
+                                + ". The fields of one record must all be of one type."));
+    }
+}

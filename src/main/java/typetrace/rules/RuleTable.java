@@ -1,0 +1,226 @@
+package typetrace.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.Course;
+import typetrace.course.RuleId;
+import typetrace.course.RuleShape;
+import typetrace.parse.Parser;
+import typetrace.scope.Binder;
+import typetrace.scope.Namespace;
+import typetrace.scope.TypeReader;
+import typetrace.support.English;
+import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+import typetrace.syntax.TypeExpr;
+import typetrace.types.Builtins;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/**
+ * The rules of the constructs that bind no name, for one language and one course. Each is written once, and then serves
+ * every term of its construct.
+ */
+final class RuleTable {
+    private record Key(RuleId id, int premises, @Nullable Binder binder) {}
+
+    private final Language language;
+    private final Course course;
+    private final Namespace namespace;
+    private final Builtins types;
+    private final Map<Key, Rule> rules = new HashMap<>();
+
+    RuleTable(Namespace namespace, Course course) {
+        this.language = namespace.language();
+        this.course = course;
+        this.namespace = namespace;
+        this.types = Builtins.of(language);
+    }
+
+    Rule rule(RuleId id, int premises) {
+        return lookUp(new Key(id, premises, null), schema -> write(id, premises, schema));
+    }
+
+    /** The rule for an operator or a constructor with all its arguments, which its type gives. */
+    Rule rule(RuleId id, int premises, Binder binder) {
+        return lookUp(
+                new Key(id, premises, binder),
+                schema -> applied(Objects.requireNonNull(binder.declared()), premises, schema));
+    }
+
+    private Rule lookUp(Key key, Function<Schema, Type> usual) {
+        return rules.computeIfAbsent(key, missing -> {
+            Schema schema = new Schema();
+            Optional<RuleShape> own = course.ruleShape(key.id).filter(shape -> key.premises == key.id.premises());
+            return schema.rule(key.id, own.isPresent() ? reshaped(key.id, own.get(), schema) : usual.apply(schema));
+        });
+    }
+
+    /** Writes a rule's items, and returns the type of its conclusion. */
+    private Type write(RuleId id, int premises, Schema rule) {
+        return switch (id) {
+            case INT -> wholeNumberClass().map(name -> overloaded(name, rule)).orElse(types.integer());
+            case FLOAT -> language == Language.HASKELL ? overloaded("Fractional", rule) : types.floating();
+            case CHAR -> types.character();
+            case STRING -> types.string();
+            case BOOL -> types.bool();
+            case UNIT -> types.unit();
+            case APP -> call(rule.premise(), List.of(rule.premise()), rule);
+            case INFIX -> {
+                List<Type> parts = rule.premises(3);
+                yield call(parts.get(1), List.of(parts.get(0), parts.get(2)), rule);
+            }
+            case LEFT_SECTION, RIGHT_SECTION -> section(id == RuleId.LEFT_SECTION, rule);
+            case IF -> {
+                rule.equate(rule.premise(), types.bool());
+                yield rule.equateAll(rule.premises(2));
+            }
+            case PAIR, TUPLE -> Type.tuple(rule.premises(premises));
+            case NIL, LIST -> types.list(element(premises, rule));
+            case ARRAY -> Type.con("array", element(premises, rule));
+            case RANGE -> {
+                Type element = element(premises, rule);
+                rule.require("Enum", element);
+                yield types.list(element);
+            }
+            case NEGATE -> negation(rule);
+            case NEGATE_FLOAT -> fixed(rule, types.floating(), types.floating());
+            case SEQUENCE -> rule.premises(2).get(1);
+            case IF_THEN -> fixed(rule, types.unit(), types.bool(), types.unit());
+            case ASSERT -> fixed(rule, types.unit(), types.bool());
+            case ASSERT_FALSE -> rule.fresh();
+            case WHILE -> {
+                rule.equate(rule.premise(), types.bool());
+                rule.premise();
+                yield types.unit();
+            }
+            case STRING_GET -> fixed(rule, types.character(), types.string(), types.integer());
+            case ARRAY_GET, ARRAY_SET -> {
+                List<Type> parts = rule.premises(premises);
+                Type element = id == RuleId.ARRAY_GET ? rule.fresh() : parts.get(2);
+                rule.equate(parts.get(0), Type.con("array", element));
+                rule.equate(parts.get(1), types.integer());
+                yield id == RuleId.ARRAY_GET ? element : types.unit();
+            }
+            default -> throw new IllegalArgumentException(id + " is built from the program");
+        };
+    }
+
+    /** The class of a whole-number literal, unless it simply is an integer. */
+    Optional<String> wholeNumberClass() {
+        if (language == Language.OCAML || !course.overloadedNumbers()) {
+            return Optional.empty();
+        }
+        return Optional.of(language == Language.ELM ? Builtins.NUMBER : "Num");
+    }
+
+    private static Type overloaded(String className, Schema rule) {
+        Type type = rule.fresh();
+        rule.require(className, type);
+        return type;
+    }
+
+    private static Type call(Type function, List<Type> arguments, Schema rule) {
+        Type result = rule.fresh();
+        rule.equate(function, Type.function(arguments, result));
+        return result;
+    }
+
+    private static Type section(boolean left, Schema rule) {
+        List<Type> parts = rule.premises(2);
+        Type missing = rule.fresh();
+        return Type.arrow(
+                missing,
+                left
+                        ? call(parts.get(1), List.of(parts.get(0), missing), rule)
+                        : call(parts.get(0), List.of(missing, parts.get(1)), rule));
+    }
+
+    private static Type element(int count, Schema rule) {
+        if (count == 0) {
+            return rule.fresh();
+        }
+        List<Type> elements = rule.premises(count);
+        rule.equateAll(elements);
+        return elements.get(0);
+    }
+
+    private Type negation(Schema rule) {
+        Optional<String> className = wholeNumberClass();
+        if (className.isEmpty()) {
+            return fixed(rule, types.integer(), types.integer());
+        }
+        Type operand = rule.premise();
+        rule.require(className.get(), operand);
+        return operand;
+    }
+
+    private static Type fixed(Schema rule, Type result, Type... parts) {
+        for (Type part : parts) {
+            rule.equate(rule.premise(), part);
+        }
+        return result;
+    }
+
+    /** A parameter that is a bare variable needs no equation: {@code Some e} has the type {@code τ option} at once. */
+    private static Type applied(Scheme scheme, int count, Schema rule) {
+        List<Type> arguments = rule.premises(count);
+        List<Type> parameters = scheme.type().arrowChain().subList(0, count);
+        List<Type> instances = new ArrayList<>();
+        for (Type.Var variable : scheme.variables()) {
+            instances.add(parameters.contains(variable) ? arguments.get(parameters.indexOf(variable)) : rule.fresh());
+        }
+        Scheme instance = scheme.at(instances);
+        Type rest = instance.type();
+        for (Type argument : arguments) {
+            Type parameter = rest.parts().get(0);
+            if (!arguments.contains(parameter)) {
+                rule.equate(argument, parameter);
+            } else if (!parameter.equals(argument)) {
+                rule.equate(parameter, argument);
+            }
+            rest = rest.parts().get(1);
+        }
+        instance.predicates().forEach(predicate -> rule.require(predicate, Span.NONE));
+        return rest;
+    }
+
+    private Type reshaped(RuleId id, RuleShape shape, Schema rule) {
+        List<Type> premises = rule.premises(id.premises());
+        Map<String, Type> fresh = new HashMap<>();
+        TypeReader reader = new TypeReader(
+                namespace,
+                variable -> {
+                    int index = RuleShape.premiseNumber(variable.name());
+                    return index > 0 && index <= premises.size()
+                            ? premises.get(index - 1)
+                            : fresh.computeIfAbsent(variable.name(), name -> rule.fresh());
+                },
+                true);
+        try {
+            Type result = reader.read(
+                    Parser.type(new Source(id.key(), shape.type()), language).type());
+            if (!shape.constraints().isEmpty()) {
+                for (TypeExpr.Equation equation :
+                        Parser.equations(new Source(id.key(), shape.constraints()), language)) {
+                    rule.equate(reader.read(equation.left()), reader.read(equation.right()));
+                }
+            }
+            return result;
+        } catch (Rejection rejection) {
+            throw Problem.Kind.USAGE.at(
+                    Span.NONE,
+                    "The course's rule " + English.code(id.key()) + " is not written in " + language.title()
+                            + "'s types. " + rejection.problem().message());
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package typetrace.scope;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import typetrace.scope.Entity.TypeClass;
+import typetrace.support.English;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+import typetrace.types.Builtins;
+import typetrace.types.Constraint.Predicate;
+import typetrace.types.Type;
+import typetrace.types.TypePrinter;
+
+/** The class environment: which classes imply which, and which types are instances. */
+public final class Classes {
+    private final Library library;
+    private final Map<String, TypeClass> classes = new HashMap<>();
+    private final Map<String, Instance> instances = new HashMap<>();
+
+    Classes(Library library) {
+        this.library = library;
+    }
+
+    void add(TypeClass typeClass) {
+        classes.put(typeClass.name(), typeClass);
+    }
+
+    void add(Instance instance) {
+        instances.put(instance.typeClass().name() + " " + instance.typeName(), instance);
+    }
+
+    void checkNew(Instance instance) {
+        if (find(instance.typeClass().name(), instance.typeName()) != null) {
+            throw Problem.Kind.DUPLICATE.at(
+                    instance.span(),
+                    "There is already an instance " + shown(instance.predicate())
+                            + ", declared or derived. Keep only one.");
+        }
+    }
+
+    /** A rule may mention a Prelude class that no name in the program has loaded. */
+    TypeClass named(String name) {
+        TypeClass known = classes.get(name);
+        return known != null
+                ? known
+                : (TypeClass) library.base().require(Entity.Space.CLASS, new Name(name, Span.NONE));
+    }
+
+    /** Whether every instance of the first class is an instance of the second. */
+    public boolean implies(String className, String other) {
+        if (className.equals(other)) {
+            return true;
+        }
+        return library.language() == Language.ELM
+                ? className.equals(Builtins.NUMBER) && other.equals(Builtins.COMPARABLE)
+                : named(className).implies(other);
+    }
+
+    public boolean entails(Predicate given, Predicate wanted) {
+        return given.type().equals(wanted.type()) && implies(given.className(), wanted.className());
+    }
+
+    public boolean isStandard(String className) {
+        return named(className).standard();
+    }
+
+    /** What must hold for an instance to give this predicate, or nothing if there is no such instance. */
+    public Optional<List<Predicate>> byInstance(Predicate predicate) {
+        if (!(predicate.type() instanceof Type.Con con)) {
+            return Optional.empty();
+        }
+        if (library.language() == Language.ELM) {
+            return elmInstance(predicate.className(), con);
+        }
+        return Optional.ofNullable(find(predicate.className(), con.name()))
+                .filter(instance ->
+                        instance.head().variables().size() == con.arguments().size())
+                .map(instance -> instance.head().at(con.arguments()).predicates());
+    }
+
+    private static Optional<List<Predicate>> elmInstance(String className, Type.Con con) {
+        boolean number = con.name().equals("Int") || con.name().equals("Float");
+        boolean sequence = con.name().equals("String") || con.name().equals("List");
+        boolean holds = switch (className) {
+            case Builtins.NUMBER -> number;
+            case Builtins.APPENDABLE -> sequence;
+            default -> number || sequence || con.isTuple() || con.name().equals("Char");
+        };
+        List<Type> parts = className.equals(Builtins.COMPARABLE) ? con.arguments() : List.of();
+        return holds
+                ? Optional.of(parts.stream()
+                        .map(part -> new Predicate(className, part))
+                        .toList())
+                : Optional.empty();
+    }
+
+    private @Nullable Instance find(String className, String typeName) {
+        String key = className + " " + typeName;
+        if (!instances.containsKey(key)) {
+            for (Namespace module : library.loadedModules()) {
+                Objects.requireNonNull(module.file())
+                        .instance(className, typeName)
+                        .forEach(new Declarer(module)::declare);
+            }
+        }
+        return instances.get(key);
+    }
+
+    /** Reduces a predicate by instances as far as it goes. What is left is about variables, or has no instance. */
+    List<Predicate> reduce(Predicate predicate) {
+        return byInstance(predicate)
+                .map(parts ->
+                        parts.stream().flatMap(part -> reduce(part).stream()).toList())
+                .orElse(List.of(predicate));
+    }
+
+    /** An instance of a class needs instances of the superclasses. */
+    public void checkSuperclasses(Instance instance) {
+        for (TypeClass superclass : instance.typeClass().superclasses()) {
+            for (Predicate needed : reduce(superclass.of(instance.head().type()))) {
+                if (instance.head().predicates().stream().noneMatch(given -> entails(given, needed))) {
+                    throw Problem.Kind.NO_INSTANCE.at(
+                            instance.span(),
+                            "The instance " + shown(instance.predicate()) + " needs " + shown(needed) + ", because `"
+                                    + TypePrinter.written(superclass.name()) + "` is a superclass of `"
+                                    + TypePrinter.written(instance.typeClass().name()) + "`. "
+                                    + (needed.type() instanceof Type.Con
+                                            ? "Derive or declare that instance too."
+                                            : "Add it to the instance's context."));
+                }
+            }
+        }
+    }
+
+    static String shown(Predicate predicate) {
+        return English.code(
+                TypePrinter.source(Language.HASKELL).predicate(predicate).plain());
+    }
+}

@@ -1,0 +1,243 @@
+package typetrace.scope;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import typetrace.scope.Entity.Space;
+import typetrace.support.English;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Field;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Signature;
+import typetrace.syntax.Span;
+import typetrace.syntax.TypeDefinition;
+import typetrace.syntax.TypeExpr;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/** Enters declarations of types and exceptions into a namespace, and the signatures of a prelude. */
+public final class Declarer {
+    private final Namespace namespace;
+    private final Binder.Kind kind;
+    private final List<Binder> introduced = new ArrayList<>();
+
+    public Declarer(Namespace namespace) {
+        this.namespace = namespace;
+        this.kind = namespace.file() == null ? Binder.Kind.GLOBAL : Binder.Kind.PRELUDE;
+    }
+
+    /** Returns the constructors, fields and methods that the declaration brings in. */
+    public List<Binder> declare(Declaration declaration) {
+        introduced.clear();
+        if (declaration instanceof Declaration.Types types) {
+            declareTypes(types.definitions());
+        } else if (declaration instanceof Declaration.ExceptionDefinition exception) {
+            declareConstructor(exception.constructor(), Map.of(), Type.con("exn"));
+        } else if (declaration instanceof Declaration.ClassDefinition definition) {
+            introduced.addAll(new ClassDeclarer(namespace).declare(definition, kind));
+        } else if (declaration instanceof Declaration.InstanceDefinition definition) {
+            new ClassDeclarer(namespace).declare(definition);
+        } else if (declaration instanceof Declaration.Values values) {
+            for (Signature signature : values.bindings().signatures()) {
+                String name = signature.name().text();
+                namespace.define(
+                        Space.VALUE,
+                        name,
+                        new Binder(name, Span.NONE, kind, TypeReader.closed(namespace, signature.type())));
+            }
+        }
+        return List.copyOf(introduced);
+    }
+
+    private void declareTypes(List<TypeDefinition> definitions) {
+        Distinct.names(definitions.stream().map(TypeDefinition::name).toList(), "The type %s is defined twice.");
+        Map<String, TypeDefinition.Alias> aliases = new LinkedHashMap<>();
+        for (TypeDefinition definition : definitions) {
+            String name = definition.name().text();
+            if (definition instanceof TypeDefinition.Alias alias) {
+                aliases.put(name, alias);
+            } else {
+                namespace.define(
+                        Space.TYPE,
+                        name,
+                        new Entity.DataType(
+                                namespace.identify(Space.TYPE, name),
+                                definition.parameters().size()));
+                if (kind == Binder.Kind.PRELUDE) {
+                    namespace
+                            .library()
+                            .kinds()
+                            .declare(name, definition.parameters().size());
+                }
+            }
+        }
+        while (!aliases.isEmpty()) {
+            expand(aliases.values().iterator().next(), aliases, new HashSet<>());
+        }
+        Map<Type.Con, Span> declared = new LinkedHashMap<>();
+        for (TypeDefinition definition : definitions) {
+            if (!(definition instanceof TypeDefinition.Alias)) {
+                declared.put(declareData(definition), definition.span());
+            }
+        }
+        if (namespace.language() == Language.HASKELL && kind == Binder.Kind.GLOBAL) {
+            namespace.library().kinds().declare(declared, namespace.library());
+        }
+    }
+
+    /** Expands the aliases that this one mentions first. */
+    private void expand(TypeDefinition.Alias alias, Map<String, TypeDefinition.Alias> waiting, Set<String> underWay) {
+        String name = alias.name().text();
+        if (!underWay.add(name)) {
+            throw Problem.Kind.DECLARATION.at(
+                    alias.span(),
+                    "The alias " + English.code(name)
+                            + " stands for a type that contains itself. A recursive type needs a constructor: define it as a type of its own.");
+        }
+        for (String mentioned : mentions(alias.type(), new ArrayList<>())) {
+            TypeDefinition.Alias other = waiting.get(mentioned);
+            if (other != null) {
+                expand(other, waiting, underWay);
+            }
+        }
+        Map<String, Type.Var> parameters = parameters(alias);
+        Type type = reader(parameters).read(alias.type());
+        List<Type.Var> variables = List.copyOf(parameters.values());
+        namespace.define(Space.TYPE, name, new Entity.Alias(new Scheme(variables, List.of(), type)));
+        waiting.remove(name);
+        if (alias.type() instanceof TypeExpr.Row row && row.rest() == null) {
+            // In Elm, an alias of a record is also a function that builds one.
+            List<Constructor.Component> fields = row.fields().stream()
+                    .map(field ->
+                            new Constructor.Component("", reader(parameters).read(field.value()), false))
+                    .toList();
+            introduce(Constructor.of(alias.name(), kind, variables, fields, type));
+        }
+    }
+
+    private static List<String> mentions(TypeExpr type, List<String> names) {
+        List<TypeExpr> parts = List.of();
+        if (type instanceof TypeExpr.Con con) {
+            names.add(con.name().text());
+            parts = con.arguments();
+        } else if (type instanceof TypeExpr.Applied applied) {
+            parts = applied.arguments();
+        } else if (type instanceof TypeExpr.Arrow arrow) {
+            parts = List.of(arrow.from(), arrow.to());
+        } else if (type instanceof TypeExpr.Tuple tuple) {
+            parts = tuple.elements();
+        } else if (type instanceof TypeExpr.Row row) {
+            parts = row.fields().stream().map(Field::value).toList();
+        }
+        parts.forEach(part -> mentions(part, names));
+        return names;
+    }
+
+    private Type.Con declareData(TypeDefinition definition) {
+        Map<String, Type.Var> parameters = parameters(definition);
+        Entity.DataType data = (Entity.DataType) namespace.require(Space.TYPE, definition.name());
+        Type.Con result = new Type.Con(data.name(), List.copyOf(parameters.values()));
+        List<Constructor> constructors = new ArrayList<>();
+        if (definition instanceof TypeDefinition.Fields record) {
+            constructors.add(constructor(record.name(), record.fields(), parameters, result));
+        } else {
+            List<TypeDefinition.Constructor> written = ((TypeDefinition.Data) definition).constructors();
+            Distinct.names(
+                    written.stream().map(TypeDefinition.Constructor::name).toList(),
+                    "The constructor %s is defined twice.");
+            written.forEach(constructor -> constructors.add(declareConstructor(constructor, parameters, result)));
+        }
+        namespace.library().setConstructors(data.name(), constructors);
+        return result;
+    }
+
+    private Constructor declareConstructor(
+            TypeDefinition.Constructor written, Map<String, Type.Var> parameters, Type result) {
+        Constructor constructor = constructor(written.name(), written.components(), parameters, result);
+        introduce(constructor);
+        return constructor;
+    }
+
+    private void introduce(Constructor constructor) {
+        if (namespace.language() != Language.OCAML && namespace.defines(Space.CONSTRUCTOR, constructor.name())) {
+            throw Problem.Kind.DUPLICATE.at(
+                    constructor.binder().span(),
+                    "The constructor " + English.code(constructor.name()) + " is defined twice. Rename one of them.");
+        }
+        namespace.define(Space.CONSTRUCTOR, constructor.name(), constructor);
+        introduced.add(constructor.binder());
+    }
+
+    private Constructor constructor(
+            Name name, List<TypeDefinition.Component> written, Map<String, Type.Var> parameters, Type result) {
+        List<Constructor.Component> components = new ArrayList<>();
+        List<Name> labels = new ArrayList<>();
+        for (TypeDefinition.Component component : written) {
+            Name label = component.label();
+            components.add(new Constructor.Component(
+                    label == null ? "" : label.text(), reader(parameters).read(component.type()), component.mutable()));
+            if (label != null) {
+                labels.add(label);
+            }
+        }
+        Distinct.names(labels, "This record has the field %s twice.");
+        Constructor constructor = Constructor.of(name, kind, List.copyOf(parameters.values()), components, result);
+        labels.forEach(label -> declareLabel(label, constructor));
+        return constructor;
+    }
+
+    private void declareLabel(Name label, Constructor owner) {
+        List<Constructor> owners = new ArrayList<>(List.of(owner));
+        if (namespace.defines(Space.LABEL, label.text())) {
+            owners.addAll(((Entity.Label) namespace.require(Space.LABEL, label)).owners());
+        }
+        namespace.define(Space.LABEL, label.text(), new Entity.Label(owners));
+        if (namespace.language() != Language.HASKELL) {
+            return;
+        }
+        Type type = owner.component(label.text()).orElseThrow().type();
+        if (owners.size() == 1) {
+            Binder selector = new Binder(
+                    label.text(),
+                    label.span(),
+                    kind,
+                    new Scheme(owner.parameters(), List.of(), Type.arrow(owner.result(), type)));
+            namespace.define(Space.VALUE, label.text(), selector);
+            introduced.add(selector);
+        } else if (!owners.get(1).result().equals(owner.result())
+                || !owners.get(1).component(label.text()).orElseThrow().type().equals(type)) {
+            throw Problem.Kind.DUPLICATE.at(
+                    label.span(),
+                    "The field " + English.code(label.text())
+                            + " is already defined, with another type. Rename one of them.");
+        }
+    }
+
+    private static Map<String, Type.Var> parameters(TypeDefinition definition) {
+        Distinct.names(definition.parameters(), "This type has the parameter %s twice.");
+        Map<String, Type.Var> parameters = new LinkedHashMap<>();
+        definition.parameters().forEach(parameter -> TypeReader.quantify(parameter.text(), parameters));
+        return parameters;
+    }
+
+    private TypeReader reader(Map<String, Type.Var> parameters) {
+        return new TypeReader(
+                namespace,
+                variable -> {
+                    Type parameter = parameters.get(variable.name());
+                    if (parameter == null) {
+                        throw Problem.Kind.UNBOUND.at(
+                                variable.span(),
+                                "The type variable " + English.code(variable.name())
+                                        + " is not a parameter of this type. Add it beside the type's name.");
+                    }
+                    return parameter;
+                },
+                false);
+    }
+}

@@ -1,0 +1,52 @@
+package typetrace.scope;
+
+import java.util.ArrayList;
+import java.util.List;
+import typetrace.scope.Entity.Space;
+import typetrace.syntax.Declaration.Import.Exposure;
+import typetrace.syntax.Language;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/** A module whose names can be used behind a qualifier, and bare as far as the exposure says. */
+record Import(String module, String qualifier, Exposure exposure, List<String> names) {
+
+    /** What a program has without asking. */
+    static List<Import> implicit(Library library) {
+        List<Import> imports = new ArrayList<>();
+        if (library.language() == Language.ELM) {
+            for (String module : List.of("List", "String", "Char", "Tuple", "Debug", "Maybe", "Result")) {
+                boolean hasType = module.equals("Maybe") || module.equals("Result");
+                imports.add(new Import(module, module, hasType ? Exposure.ONLY : Exposure.NONE, List.of(module)));
+            }
+        }
+        imports.add(whole(library.baseName()));
+        return imports;
+    }
+
+    static Import whole(String module) {
+        return new Import(module, module, Exposure.ALL_BUT, List.of());
+    }
+
+    /** Whether a bare name might come from here. A listed type or class brings its constructors or methods along. */
+    boolean mayExpose(Space space, String name) {
+        return switch (exposure) {
+            case NONE -> false;
+            case ALL_BUT -> !names.contains(name);
+            case ONLY -> names.contains(name) || space != Space.TYPE;
+        };
+    }
+
+    boolean exposes(String name, Entity entity) {
+        if (exposure != Exposure.ONLY || names.contains(name) || entity instanceof Entity.Label) {
+            return true;
+        }
+        if (entity instanceof Constructor constructor) {
+            return names.contains(((Type.Con) constructor.result()).name());
+        }
+        Scheme scheme = entity instanceof Binder binder ? binder.declared() : null;
+        return scheme != null
+                && !scheme.predicates().isEmpty()
+                && names.contains(scheme.predicates().get(0).className());
+    }
+}

@@ -1,0 +1,41 @@
+package typetrace.scope;
+
+import java.util.ArrayList;
+import java.util.List;
+import typetrace.syntax.Span;
+import typetrace.types.Constraint.Predicate;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/** {@code instance context => typeClass type}, where the head holds the context and the type. */
+public record Instance(Entity.TypeClass typeClass, Scheme head, Span span) {
+
+    String typeName() {
+        return ((Type.Con) head.type()).name();
+    }
+
+    public Predicate predicate() {
+        return typeClass.of(head.type());
+    }
+
+    /** The scheme that a method's body must have in this instance. */
+    public Scheme specialise(Scheme method) {
+        List<Type.Var> variables = new ArrayList<>(head.variables());
+        List<Type> types = new ArrayList<>(List.of(head.type()));
+        for (Type.Var own : method.variables().subList(1, method.variables().size())) {
+            Type.Var apart = Type.Var.placeholder(variables.size(), unusedName(own.name(), variables));
+            variables.add(apart);
+            types.add(apart);
+        }
+        Scheme body = method.at(types);
+        List<Predicate> predicates = new ArrayList<>(head.predicates());
+        predicates.addAll(body.predicates().subList(1, body.predicates().size()));
+        return new Scheme(variables, predicates, body.type());
+    }
+
+    private static String unusedName(String name, List<Type.Var> variables) {
+        return variables.stream().anyMatch(variable -> variable.name().equals(name))
+                ? unusedName(name + "'", variables)
+                : name;
+    }
+}

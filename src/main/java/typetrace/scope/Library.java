@@ -1,0 +1,97 @@
+package typetrace.scope;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import typetrace.scope.Entity.Space;
+import typetrace.support.English;
+import typetrace.support.Suggestions;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Rejection;
+import typetrace.types.TypePrinter;
+
+/** What one program shares with the prelude modules that it uses: the modules, and every type's constructors. */
+public final class Library {
+    private final Language language;
+    private final boolean ghc;
+    private final Map<String, Namespace> modules = new LinkedHashMap<>();
+    private final Map<String, List<Constructor>> constructors = new HashMap<>();
+    private final Map<String, Integer> claims = new HashMap<>();
+    private final Classes classes = new Classes(this);
+    private final Kinds kinds = new Kinds(classes);
+
+    public Library(Language language, boolean ghc) {
+        this.language = language;
+        this.ghc = ghc && language == Language.HASKELL;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public Classes classes() {
+        return classes;
+    }
+
+    Kinds kinds() {
+        return kinds;
+    }
+
+    /** None for an abstract type. */
+    public List<Constructor> constructorsOf(String typeName) {
+        return constructors.getOrDefault(typeName, List.of());
+    }
+
+    void setConstructors(String typeName, List<Constructor> all) {
+        constructors.put(typeName, all);
+    }
+
+    /** The module whose names every program has. */
+    String baseName() {
+        return switch (language) {
+            case HASKELL -> "Prelude";
+            case OCAML -> "Stdlib";
+            case ELM -> "Basics";
+        };
+    }
+
+    Namespace base() {
+        return module(baseName());
+    }
+
+    Namespace module(String name) {
+        return modules.computeIfAbsent(name, key -> new Namespace(this, name, SignatureFile.of(language, name, ghc)));
+    }
+
+    List<Namespace> loadedModules() {
+        base();
+        return List.copyOf(modules.values());
+    }
+
+    List<String> moduleNames() {
+        return SignatureFile.list(language, "modules");
+    }
+
+    /** Says why a module cannot be used. */
+    Rejection missingModule(Name module) {
+        String hint = Suggestions.didYouMean(module.text(), moduleNames());
+        boolean standard = SignatureFile.list(language, "modules.omitted").contains(module.text());
+        if (!standard && !hint.isEmpty()) {
+            return Problem.Kind.UNBOUND.at(
+                    module.span(), "There is no module " + English.code(module.text()) + "." + hint);
+        }
+        return Problem.Kind.UNSUPPORTED.at(
+                module.span(),
+                "The module " + English.code(module.text()) + " is not supported. typetrace knows "
+                        + English.list(moduleNames(), "and") + ".");
+    }
+
+    /** A name for a type or class of the user's that tells it apart from any other that is spelt the same. */
+    String claim(Space space, String name, boolean hidesImport) {
+        int count = claims.merge(space + name, 1, Integer::sum) + (hidesImport ? 1 : 0);
+        return count == 1 ? name : name + TypePrinter.HIDES + count;
+    }
+}

@@ -1,0 +1,258 @@
+package typetrace.scope;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import typetrace.scope.Entity.Space;
+import typetrace.support.English;
+import typetrace.support.Suggestions;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Declaration.Import.Exposure;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Span;
+
+/** The top-level names of a program or of a prelude module, with those that it imports. */
+public final class Namespace {
+    private final Library library;
+    private final String module;
+    private final @Nullable SignatureFile file;
+    private final Map<Space, Map<String, Entity>> tables = new EnumMap<>(Space.class);
+    private final List<Import> imports;
+
+    /** The namespace of a program that has declared nothing yet. */
+    public Namespace(Library library) {
+        this(library, "", null);
+    }
+
+    Namespace(Library library, String module, @Nullable SignatureFile file) {
+        this.library = library;
+        this.module = module;
+        this.file = file;
+        this.imports = Import.implicit(library);
+        if (module.equals("Control.Monad")) {
+            imports.add(Import.whole("Control.Applicative"));
+        }
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    public Language language() {
+        return library.language();
+    }
+
+    @Nullable
+    SignatureFile file() {
+        return file;
+    }
+
+    public void define(Space space, String name, Entity entity) {
+        table(space).put(name, entity);
+    }
+
+    /** Whether this namespace itself has defined the name so far. */
+    public boolean defines(Space space, String name) {
+        return table(space).containsKey(name);
+    }
+
+    private Map<String, Entity> table(Space space) {
+        return tables.computeIfAbsent(space, key -> new LinkedHashMap<>());
+    }
+
+    /** The name that a type or class declared here carries inside types. */
+    String identify(Space space, String name) {
+        if (file != null) {
+            return language() == Language.OCAML && !module.equals(library.baseName()) ? module + "." + name : name;
+        }
+        boolean hides = library.base().own(space, name) != null
+                || imports.stream()
+                        .anyMatch(from -> library.module(from.module()).own(space, name) != null
+                                && (language() != Language.OCAML));
+        return library.claim(space, name, hides);
+    }
+
+    public void add(Declaration.Import declaration) {
+        String name = declaration.module().text();
+        if (!library.moduleNames().contains(name)) {
+            throw library.missingModule(declaration.module());
+        }
+        if (language() == Language.HASKELL && name.equals(library.baseName())) {
+            imports.remove(Import.whole(name));
+        }
+        Namespace imported = library.module(name);
+        if (declaration.exposure() == Exposure.ONLY) {
+            declaration.names().forEach(imported::checkExports);
+        }
+        if (language() == Language.OCAML) {
+            // An `open` hides what was defined before it.
+            tables.forEach((space, table) -> table.keySet().removeAll(imported.ownNames(space)));
+        }
+        imports.add(new Import(
+                name,
+                declaration.qualifier(),
+                declaration.exposure(),
+                declaration.names().stream().map(Name::text).toList()));
+    }
+
+    public boolean opens(String name) {
+        return imports.contains(Import.whole(name));
+    }
+
+    private void checkExports(Name name) {
+        if (Stream.of(Space.values()).allMatch(space -> exported(space, name.text()) == null)) {
+            throw notExported(Space.VALUE, name.text(), "", name.span());
+        }
+    }
+
+    /** What a bare or qualified name means here. */
+    public @Nullable Entity find(Space space, String name) {
+        int split = qualifierLength(name);
+        if (split > 0) {
+            for (Namespace from : behind(name.substring(0, split - 1))) {
+                Entity found = from.exported(space, name.substring(split));
+                if (found != null) {
+                    return found;
+                }
+            }
+            return null;
+        }
+        Entity found = own(space, name);
+        for (int i = imports.size() - 1; i >= 0 && found == null; i--) {
+            Import from = imports.get(i);
+            if (from.mayExpose(space, name)) {
+                Namespace imported = library.module(from.module());
+                Entity candidate =
+                        from.exposure() == Exposure.ONLY ? imported.exported(space, name) : imported.own(space, name);
+                found = candidate != null && from.exposes(name, candidate) ? candidate : null;
+            }
+        }
+        return found;
+    }
+
+    public Entity require(Space space, Name name) {
+        Entity found = find(space, name.text());
+        if (found == null) {
+            throw unbound(space, name, List.of());
+        }
+        return found;
+    }
+
+    private @Nullable Entity own(Space space, String name) {
+        if (file != null && !defines(space, name)) {
+            file.declaring(space, name).forEach(new Declarer(this)::declare);
+        }
+        return table(space).get(name);
+    }
+
+    /** Haskell's modules repeat much of the Prelude, and Elm's List repeats its type. */
+    private @Nullable Entity exported(Space space, String name) {
+        Entity found = own(space, name);
+        boolean repeats = language() == Language.HASKELL
+                || (language() == Language.ELM && (space == Space.TYPE || name.equals("::")));
+        return found == null && repeats ? library.base().own(space, name) : found;
+    }
+
+    private Set<String> ownNames(Space space) {
+        return file == null ? table(space).keySet() : file.names(space);
+    }
+
+    private List<Namespace> behind(String qualifier) {
+        if (language() == Language.OCAML) {
+            String name = qualifier.replace(library.baseName() + ".", "");
+            return library.moduleNames().contains(name) ? List.of(library.module(name)) : List.of();
+        }
+        return imports.stream()
+                .filter(from -> from.qualifier().equals(qualifier))
+                .map(from -> library.module(from.module()))
+                .toList();
+    }
+
+    /** 5 for {@code List.map}, and 0 for a bare name. */
+    private static int qualifierLength(String name) {
+        int length = 0;
+        while (Character.isUpperCase(name.charAt(length))) {
+            int dot = name.indexOf('.', length);
+            if (dot < 0 || dot == name.length() - 1) {
+                break;
+            }
+            length = dot + 1;
+        }
+        return length;
+    }
+
+    /** Says why a name means nothing here, and what was probably meant. {@code locals} are the other names in scope. */
+    public Rejection unbound(Space space, Name name, Collection<String> locals) {
+        int split = qualifierLength(name.text());
+        if (split > 0) {
+            return unboundQualified(space, name, split);
+        }
+        List<String> candidates = new ArrayList<>(locals);
+        candidates.addAll(ownNames(space));
+        for (Import from : imports) {
+            Namespace imported = library.module(from.module());
+            if (from.exposure() == Exposure.ALL_BUT) {
+                if (imported.omits(name.text())) {
+                    return imported.notExported(space, name.text(), "", name.span());
+                }
+                candidates.addAll(imported.ownNames(space));
+            }
+        }
+        String hint = elsewhere(space, name.text()).orElseGet(() -> Suggestions.didYouMean(name.text(), candidates));
+        return Problem.Kind.UNBOUND.at(
+                name.span(),
+                "The " + space.noun() + " " + English.code(name.text()) + " is not defined here."
+                        + (hint.isEmpty() ? " Check its spelling, or define it where this use can see it." : hint));
+    }
+
+    private Optional<String> elsewhere(Space space, String name) {
+        return library.moduleNames().stream()
+                .filter(other -> !other.equals(library.baseName())
+                        && name.length() > 1
+                        && library.module(other).ownNames(space).contains(name))
+                .findFirst()
+                .map(other -> language() == Language.HASKELL
+                        ? " It is in " + other + ": add `import " + other + "`."
+                        : " Did you mean " + English.code(other + "." + name) + "?");
+    }
+
+    private Rejection unboundQualified(Space space, Name name, int split) {
+        String qualifier = name.text().substring(0, split - 1);
+        List<Namespace> modules = behind(qualifier);
+        if (!modules.isEmpty()) {
+            return modules.get(0).notExported(space, name.text().substring(split), qualifier + ".", name.span());
+        }
+        if (language() == Language.OCAML) {
+            return library.missingModule(new Name(qualifier, name.span()));
+        }
+        return Problem.Kind.UNBOUND.at(
+                name.span(), "No module is imported as " + English.code(qualifier) + ". Add an `import` for it.");
+    }
+
+    private boolean omits(String name) {
+        return file != null && file.omits(name);
+    }
+
+    private Rejection notExported(Space space, String name, String prefix, Span span) {
+        if (omits(name)) {
+            return Problem.Kind.UNSUPPORTED.at(
+                    span,
+                    English.code(prefix + name) + " is in " + language().title() + "'s library, but is not supported.");
+        }
+        String hint = Suggestions.closest(name, ownNames(space))
+                .map(meant -> " Did you mean " + English.code(prefix + meant) + "?")
+                .orElse(" Look up the name in the module's documentation.");
+        return Problem.Kind.UNBOUND.at(
+                span, "The module " + English.code(module) + " has no " + English.code(name) + "." + hint);
+    }
+}

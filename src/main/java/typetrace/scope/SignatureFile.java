@@ -1,0 +1,194 @@
+package typetrace.scope;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import typetrace.parse.Parser;
+import typetrace.scope.Entity.Space;
+import typetrace.support.Resources;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+import typetrace.types.Type;
+
+/**
+ * A module of a prelude, indexed by name but not parsed, so that only the names in use cost time. A chunk is an
+ * unindented line with any indented lines below it, and is parsed when one of its names is first looked up.
+ */
+final class SignatureFile {
+    private static final Map<String, SignatureFile> FILES = new ConcurrentHashMap<>();
+
+    private final Language language;
+    private final String path;
+    private final Map<Space, Map<String, String>> chunks = new EnumMap<>(Space.class);
+    private final Map<String, String> instances = new HashMap<>();
+    private final Map<String, List<Declaration>> parsed = new ConcurrentHashMap<>();
+
+    static SignatureFile of(Language language, String module, boolean ghc) {
+        String path = folder(language) + module;
+        return FILES.computeIfAbsent(path + ghc, key -> new SignatureFile(language, path, ghc));
+    }
+
+    /** The words of one of the lists beside the modules. */
+    static List<String> list(Language language, String name) {
+        return words(folder(language) + name);
+    }
+
+    private static String folder(Language language) {
+        return "prelude/" + language.name().toLowerCase(Locale.ROOT) + "/";
+    }
+
+    private static List<String> words(String path) {
+        return List.of(
+                Resources.find(path).orElse("").replace('\n', ' ').strip().split(" ", -1));
+    }
+
+    private SignatureFile(Language language, String path, boolean ghc) {
+        this.language = language;
+        this.path = path;
+        for (Space space : Space.values()) {
+            chunks.put(space, new LinkedHashMap<>());
+        }
+        index(Resources.text(path + (language == Language.OCAML ? ".mli" : "." + language.extension())));
+        if (ghc) {
+            Resources.find(path + ".ghc.hs").ifPresent(this::index);
+        }
+    }
+
+    Set<String> names(Space space) {
+        return chunks(space).keySet();
+    }
+
+    /** Whether the real module has a name that this file leaves out. */
+    boolean omits(String name) {
+        return words(path + ".omitted").contains(name);
+    }
+
+    /** Whether the name is a class method, and no signature of its own hides it. */
+    boolean isMethod(String name) {
+        return chunks(Space.VALUE).getOrDefault(name, "").startsWith("class ");
+    }
+
+    List<Declaration> declaring(Space space, String name) {
+        return parse(chunks(space).get(name));
+    }
+
+    List<Declaration> instance(String className, String typeName) {
+        return parse(instances.get(className + " " + typeName));
+    }
+
+    private List<Declaration> parse(@Nullable String chunk) {
+        return chunk == null
+                ? List.of()
+                : parsed.computeIfAbsent(
+                        chunk,
+                        text -> Parser.prelude(new Source(path, text), language).declarations());
+    }
+
+    private Map<String, String> chunks(Space space) {
+        return Objects.requireNonNull(chunks.get(space));
+    }
+
+    private void index(String text) {
+        int start = 0;
+        while (start < text.length()) {
+            int end = start;
+            do {
+                int lineEnd = text.indexOf('\n', end);
+                end = lineEnd < 0 ? text.length() : lineEnd + 1;
+            } while (text.startsWith(" ", end));
+            String chunk = text.substring(start, end);
+            if (!chunk.isBlank() && !chunk.startsWith("--") && !chunk.startsWith("(* ")) {
+                indexChunk(chunk);
+            }
+            start = end;
+        }
+    }
+
+    private void indexChunk(String chunk) {
+        switch (word(chunk, 0)) {
+            case "instance" -> indexInstance(chunk);
+            case "class" -> indexClass(chunk);
+            case "data", "newtype", "type" -> indexType(chunk);
+            case "exception" -> chunks(Space.CONSTRUCTOR).put(word(chunk, "exception ".length()), chunk);
+            case "val" -> chunks(Space.VALUE).put(valueName(chunk.substring("val ".length())), chunk);
+            default -> chunks(Space.VALUE).put(valueName(chunk), chunk);
+        }
+    }
+
+    private void indexInstance(String chunk) {
+        int start = afterContext(chunk);
+        String className = word(chunk, start);
+        String head = chunk.substring(start + className.length()).strip();
+        int commas = head.length() - head.replace(",", "").length();
+        String typeName = head.startsWith("[")
+                ? "[]"
+                : head.contains("->")
+                        ? Type.ARROW
+                        : commas > 0 || head.equals("()")
+                                ? "(" + ",".repeat(commas) + ")"
+                                : word(head, head.startsWith("(") ? 1 : 0);
+        instances.put(className + " " + typeName, chunk);
+    }
+
+    private void indexClass(String chunk) {
+        String[] lines = chunk.strip().split("\n", -1);
+        chunks(Space.CLASS).put(word(chunk, afterContext(lines[0])), chunk);
+        for (int i = 1; i < lines.length; i++) {
+            chunks(Space.VALUE).putIfAbsent(valueName(lines[i].strip()), chunk);
+        }
+    }
+
+    private void indexType(String chunk) {
+        int equals = chunk.indexOf(" = ");
+        String[] head =
+                (equals < 0 ? chunk : chunk.substring(0, equals)).strip().split(" ", -1);
+        chunks(Space.TYPE).put(head[language == Language.OCAML ? head.length - 1 : 1], chunk);
+        if (equals < 0 || (language == Language.HASKELL && head[0].equals("type"))) {
+            return;
+        }
+        for (String alternative : chunk.substring(equals + " = ".length()).split("\\|", -1)) {
+            String first = word(alternative.strip(), 0);
+            if (!first.isEmpty() && Character.isUpperCase(first.charAt(0))) {
+                chunks(Space.CONSTRUCTOR).put(first, chunk);
+            }
+        }
+        if (chunk.contains("{")) {
+            String label = word(
+                    chunk.substring(chunk.indexOf('{') + 1)
+                            .replace("mutable", "")
+                            .strip(),
+                    0);
+            chunks(Space.LABEL).put(label, chunk);
+            if (language == Language.HASKELL) {
+                chunks(Space.VALUE).put(label, chunk);
+            }
+        }
+    }
+
+    private static int afterContext(String line) {
+        return line.contains("=> ") ? line.indexOf("=> ") + "=> ".length() : line.indexOf(' ') + 1;
+    }
+
+    private static String valueName(String signature) {
+        return signature.startsWith("(")
+                ? signature.substring(1, signature.indexOf(')')).strip()
+                : word(signature, 0);
+    }
+
+    private static String word(String text, int start) {
+        int end = start;
+        while (end < text.length()
+                && (Character.isLetterOrDigit(text.charAt(end)) || "_'".indexOf(text.charAt(end)) >= 0)) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+}

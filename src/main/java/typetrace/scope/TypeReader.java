@@ -1,0 +1,200 @@
+package typetrace.scope;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import typetrace.scope.Entity.Space;
+import typetrace.support.English;
+import typetrace.syntax.Field;
+import typetrace.syntax.Language;
+import typetrace.syntax.Limits;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+import typetrace.syntax.TypeExpr;
+import typetrace.syntax.TypeScheme;
+import typetrace.types.Builtins;
+import typetrace.types.Constraint.Predicate;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+import typetrace.types.TypePrinter;
+
+/** Turns written types into types: it looks up their names and expands aliases. */
+public final class TypeReader {
+    private final Namespace namespace;
+    private final Function<TypeExpr.Var, Type> variables;
+    private final boolean blackboard;
+
+    /**
+     * Makes a reader that asks {@code variables} what each type variable stands for.
+     *
+     * @param blackboard whether to read types as people write them outside a program, where an undeclared name is an
+     *     abstract type, or a variable if it looks like {@code a} or {@code t1}
+     */
+    public TypeReader(Namespace namespace, Function<TypeExpr.Var, Type> variables, boolean blackboard) {
+        this.namespace = namespace;
+        this.variables = variables;
+        this.blackboard = blackboard;
+    }
+
+    /** A signature, all of whose variables are quantified. */
+    public static Scheme closed(Namespace namespace, TypeScheme written) {
+        return scheme(namespace, written, variable -> null, false);
+    }
+
+    /** A signature. A variable is quantified if the signature says so, or if {@code free} has no meaning for it. */
+    public static Scheme scheme(
+            Namespace namespace, TypeScheme written, Function<TypeExpr.Var, @Nullable Type> free, boolean blackboard) {
+        Map<String, Type.Var> quantified = new LinkedHashMap<>();
+        written.quantified().forEach(name -> quantify(name.text(), quantified));
+        TypeReader reader = new TypeReader(
+                namespace,
+                variable -> {
+                    Type meaning = quantified.containsKey(variable.name()) ? null : free.apply(variable);
+                    return meaning == null ? quantify(variable.name(), quantified) : meaning;
+                },
+                blackboard);
+        Type type = reader.read(written.type());
+        List<Predicate> predicates = new ArrayList<>(reader.context(written.context()));
+        if (namespace.language() == Language.ELM) {
+            quantified.forEach((name, variable) ->
+                    Builtins.elmClasses(name).forEach(className -> predicates.add(new Predicate(className, variable))));
+        }
+        Scheme scheme = new Scheme(List.copyOf(quantified.values()), predicates, type);
+        if (namespace.language() == Language.HASKELL && namespace.file() == null && !blackboard) {
+            namespace.library().kinds().check(scheme, written.span());
+            checkUnambiguous(scheme, written.span());
+        }
+        return scheme;
+    }
+
+    static Type.Var quantify(String name, Map<String, Type.Var> quantified) {
+        return quantified.computeIfAbsent(name, key -> Type.Var.placeholder(quantified.size(), name));
+    }
+
+    private static void checkUnambiguous(Scheme scheme, Span span) {
+        for (Predicate predicate : scheme.predicates()) {
+            if (!scheme.type().variables().containsAll(predicate.variables())) {
+                String shown = TypePrinter.source(Language.HASKELL)
+                        .predicate(predicate)
+                        .plain();
+                throw Problem.Kind.AMBIGUOUS.at(
+                        span,
+                        "The constraint `" + shown
+                                + "` is about a variable that is not in the type, so no use could ever settle it. Remove the constraint.");
+            }
+        }
+    }
+
+    List<Predicate> context(List<TypeScheme.Assertion> assertions) {
+        List<Predicate> predicates = new ArrayList<>();
+        for (TypeScheme.Assertion assertion : assertions) {
+            Entity.TypeClass typeClass = (Entity.TypeClass) namespace.require(Space.CLASS, assertion.className());
+            Type type = read(assertion.type());
+            if (type instanceof Type.Con) {
+                throw Problem.Kind.DECLARATION.at(
+                        assertion.type().span(),
+                        "A class constraint must be about a type variable, as in "
+                                + English.code(assertion.className().text() + " a") + ". Remove this one.");
+            }
+            predicates.add(typeClass.of(type));
+        }
+        return predicates;
+    }
+
+    public Type read(TypeExpr written) {
+        Type type = readUnchecked(written);
+        if (type.size() > Limits.TYPE_SYMBOLS) {
+            throw Limits.typeTooLarge(written.span());
+        }
+        return type;
+    }
+
+    private Type readUnchecked(TypeExpr written) {
+        if (written instanceof TypeExpr.Var variable) {
+            return variables.apply(variable);
+        } else if (written instanceof TypeExpr.Arrow arrow) {
+            return Type.arrow(read(arrow.from()), read(arrow.to()));
+        } else if (written instanceof TypeExpr.Tuple tuple) {
+            return Type.tuple(readAll(tuple.elements()));
+        } else if (written instanceof TypeExpr.Applied applied) {
+            return applyAll(read(applied.head()), readAll(applied.arguments()));
+        } else if (written instanceof TypeExpr.Row row) {
+            return readRow(row);
+        }
+        return readConstructor((TypeExpr.Con) written);
+    }
+
+    private List<Type> readAll(List<TypeExpr> written) {
+        return written.stream().map(this::read).toList();
+    }
+
+    private static Type applyAll(Type head, List<Type> arguments) {
+        Type type = head;
+        for (Type argument : arguments) {
+            type = Type.apply(type, argument);
+        }
+        return type;
+    }
+
+    private Type readRow(TypeExpr.Row row) {
+        Type rest = row.rest() == null ? null : read(row.rest());
+        Map<String, Type> fields = new TreeMap<>();
+        for (Field<TypeExpr> field : row.fields()) {
+            if (fields.put(field.label().text(), read(field.value())) != null) {
+                throw Problem.Kind.DUPLICATE.at(
+                        field.label().span(),
+                        "This record type has the field "
+                                + English.code(field.label().text()) + " twice.");
+            }
+        }
+        return Type.row(fields, rest);
+    }
+
+    private Type readConstructor(TypeExpr.Con con) {
+        String name = con.name().text();
+        List<Type> arguments = readAll(con.arguments());
+        if (name.equals("[]")) {
+            return new Type.Con(Builtins.of(namespace.language()).listName(), arguments);
+        }
+        if (!Character.isLetter(name.charAt(0)) && name.charAt(0) != '_') {
+            return new Type.Con(name, arguments);
+        }
+        if (blackboard && namespace.find(Space.TYPE, name) == null) {
+            return arguments.isEmpty() && name.matches("[a-z]_?[0-9]*'*")
+                    ? variables.apply(new TypeExpr.Var(name, con.span()))
+                    : new Type.Con(name, arguments);
+        }
+        Entity entity = namespace.require(Space.TYPE, con.name());
+        if (entity instanceof Entity.DataType data) {
+            // Haskell can leave arguments out, so its kinds decide.
+            checkArity(
+                    con,
+                    data.arity(),
+                    namespace.language() == Language.HASKELL
+                            ? arguments.size() <= data.arity()
+                            : arguments.size() == data.arity());
+            return new Type.Con(data.name(), arguments);
+        }
+        Scheme expansion = ((Entity.Alias) entity).expansion();
+        int arity = expansion.variables().size();
+        checkArity(
+                con,
+                arity,
+                namespace.language() == Language.HASKELL ? arguments.size() >= arity : arguments.size() == arity);
+        return applyAll(expansion.at(arguments).type(), arguments.subList(arity, arguments.size()));
+    }
+
+    private static void checkArity(TypeExpr.Con con, int arity, boolean fits) {
+        if (!fits) {
+            throw Problem.Kind.KIND.at(
+                    con.span(),
+                    "The type " + English.code(con.name().text()) + " takes " + English.count(arity, "argument")
+                            + ", but here it has "
+                            + English.count(con.arguments().size(), "argument") + ".");
+        }
+    }
+}
