@@ -31,7 +31,7 @@ val to_int : float -> int
 val of_string : string -> float
 val of_string_opt : string -> float option
 val to_string : float -> string
-val classify_float : (float
+val classify_float : float -> fpclass
 val pow : float -> float -> float
 val sqrt : float -> float
 val cbrt : float -> float
@@ -64,9 +64,9 @@ val ceil : float -> float
 val floor : float -> float
 val next_after : float -> float -> float
 val copy_sign : float -> float -> float
-val sign_bit : (float
+val sign_bit : float -> bool
 val frexp : float -> float * int
-val ldexp : (float
+val ldexp : float -> int -> float
 val modf : float -> float * float
 val compare : float -> float -> int
 val equal : float -> float -> bool

@@ -105,7 +105,7 @@ val abs_float : float -> float
 val copysign : float -> float -> float
 val mod_float : float -> float -> float
 val frexp : float -> float * int
-val ldexp : (float
+val ldexp : float -> int -> float
 val modf : float -> float * float
 val float : int -> float
 val float_of_int : int -> float
@@ -117,7 +117,7 @@ val nan : float
 val max_float : float
 val min_float : float
 val epsilon_float : float
-val classify_float : (float
+val classify_float : float -> fpclass
 val ( ^ ) : string -> string -> string
 val int_of_char : char -> int
 val char_of_int : int -> char
