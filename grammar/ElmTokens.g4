@@ -9,6 +9,8 @@ LOWER : Qualifier* Small Letter* | '_' ;
 UPPER : Qualifier* Capital Letter* ;
 FIELD : '.' Small Letter* ;
 
+UNDERSCORED : '_' Letter+ -> type(UNKNOWN) ;
+
 INTEGER    : Whole | '0x' Hex+ ;
 FLOAT      : Whole ('.' [0-9]+ Exponent? | Exponent) ;
 BAD_NUMBER : (INTEGER | FLOAT) Letter+ ;

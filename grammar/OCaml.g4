@@ -5,7 +5,10 @@
 // lookahead is enough, and a long run of `let … in` or `else if` costs no stack.
 grammar OCaml;
 
-tokens { LOWER, UPPER, TYPE_VARIABLE, INTEGER, FLOAT, CHAR, STRING, OPERATOR, PREFIX_OPERATOR, OPERATOR_NAME, REFUSED }
+tokens {
+    LOWER, UPPER, TYPE_VARIABLE, INTEGER, FLOAT, CHAR, STRING, OPERATOR, PREFIX_OPERATOR, OPERATOR_NAME, LAST_OPERATOR,
+    REFUSED
+}
 
 // Definitions
 
@@ -29,7 +32,7 @@ typeDefinition
            ))?
     ;
 
-typeParameter : ('+' | '-')? name=(TYPE_VARIABLE | LOWER | '_') ;
+typeParameter : ('+' | '-')? '!'? name=(TYPE_VARIABLE | LOWER | '_') ;
 constructor   : name=UPPER ('of' components=productType)? ;
 fieldType     : mutable='mutable'? label=LOWER ':' value=type ;
 
@@ -37,8 +40,10 @@ fieldType     : mutable='mutable'? label=LOWER ':' value=type ;
 
 expression : operands+=operand (links+=link operands+=operand)* ;
 
+// OCamlFeed drops a semicolon that nothing follows, except that before `else` it is a LAST_OPERATOR.
 link
     : symbol=(OPERATOR | '=' | '::' | '*' | '+' | '+.' | '-' | '-.' | '<-' | ',' | ';' | 'else')
+    | semicolon=LAST_OPERATOR symbol='else'
     | symbol='|' next=arm
     ;
 

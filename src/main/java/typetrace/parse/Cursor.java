@@ -107,8 +107,7 @@ final class Cursor {
 
     /** The rejection of the next word, in whose place one of the {@code expected} spellings or kinds would do. */
     Rejection unexpected(String... expected) {
-        return Slips.explain(
-                new Failure(source, history, peek(), feed.scanner, List.of(expected), List.of()), language);
+        return Slips.explain(new Failure(source, history, peek(), feed, List.of(expected), List.of()), language);
     }
 
     private Rejection failure(Parser failed, Token found, IntervalSet types) {
@@ -117,8 +116,7 @@ final class Cursor {
             expected.add(Lexicon.spelling(failed.getVocabulary(), type));
         }
         return Slips.explain(
-                new Failure(source, history, (Word) found, feed.scanner, expected, failed.getRuleInvocationStack()),
-                language);
+                new Failure(source, history, (Word) found, feed, expected, failed.getRuleInvocationStack()), language);
     }
 
     /** The depth is how often the most recursive rule is in use. A word adds at most one, so few words need a look. */

@@ -42,12 +42,15 @@ final class ElmHints {
                         "( ▸OPERATOR‖LAST_OPERATOR",
                         "Elm has no operator sections, and a program cannot define operators. Write a function, as in `\\x -> x + 1`."),
                 slip("▸LAST_OPERATOR", "Elm has no operator sections. Write a function, as in `\\x -> 1 + x`."),
-                slip("▸- INTEGER‖FLOAT‖LOWER‖(", "A minus sign that negates has no space after it."),
+                slip("▸- INTEGER‖FLOAT‖LOWER‖(", "A minus sign that negates has no space after it.")
+                        .when(f -> f.found.kind == Word.Kind.OPERATOR),
                 slip("▸FLOAT", "A pattern cannot be a floating-point number. Compare with `==`, or better with `<`."),
                 slip("▸NEGATION", "A pattern cannot be a negative number. Compare with `==`.")
                         .when(f -> !f.inRule("term") || f.inRule("arm")),
-                slip("_ ▸LOWER", "A name cannot start with `_`.")
-                        .when(f -> f.before(1).touches(f.found)),
+                slip("▸UNKNOWN", "A name cannot start with `_`.")
+                        .when(f -> f.found.text().startsWith("_")),
+                slip("LOWER ▸UNKNOWN", "A name in Elm cannot have a `'` in it. Use `_`, as in `x_`.")
+                        .when(f -> f.found.text().startsWith("'") && f.before(1).touches(f.found)),
                 slip("▸[", "Elm writes a list type as `List a`.").in("type"),
                 slip("▸\\‖if‖case‖let", "As an argument this needs parentheses around it, or `<|` before it.")
                         .when(f -> f.before(1).endsOperand()

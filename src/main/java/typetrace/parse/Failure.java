@@ -2,6 +2,7 @@ package typetrace.parse;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import typetrace.parse.Word.Kind;
 import typetrace.support.English;
@@ -29,14 +30,22 @@ final class Failure {
      * @param expected the spellings, or the names of the kinds, of the words that had to come
      * @param rules the rules in use, from the innermost
      */
-    Failure(Source source, List<Word> history, Word found, Scanner scanner, List<String> expected, List<String> rules) {
+    Failure(Source source, List<Word> history, Word found, Feed feed, List<String> expected, List<String> rules) {
         int at = history.lastIndexOf(found);
+        // The grammar lets a new line come before `then` and `else`, so the fault lies at the end of the line before.
+        if (at > 0
+                && history.get(at - 1).kind == Kind.NEXT
+                && (expected.contains("then") || expected.contains("else"))) {
+            at--;
+        }
         this.source = source;
         this.read = history.subList(0, at);
         this.written = read.stream().filter(word -> !word.isImplied()).toList();
-        this.lookahead = history.subList(at + 1, history.size());
-        this.found = found;
-        this.scanner = scanner;
+        this.lookahead = Stream.concat(history.stream().skip(at + 1), feed.pending().stream())
+                .filter(word -> !word.isImplied())
+                .toList();
+        this.found = history.get(at);
+        this.scanner = feed.scanner;
         this.expected = expected;
         this.rules = rules;
     }
@@ -47,11 +56,18 @@ final class Failure {
 
     /** Whether this very word had to come, or one of very few. */
     boolean needs(String spelling) {
-        return expected.size() <= 3 && expected.contains(spelling);
+        return expected.size() <= 5 && expected.contains(spelling);
     }
 
     boolean inRule(String rule) {
         return rules.contains(rule);
+    }
+
+    /** Whether a type was being read, or has just been. */
+    boolean inType() {
+        return rules.stream().anyMatch(rule -> rule.contains("ype"))
+                || before(1).kind == Kind.TYPE_VARIABLE
+                || hasRead("type");
     }
 
     /** The innermost rule in use, if any. */
@@ -128,6 +144,15 @@ final class Failure {
             }
         }
         return written.isEmpty() ? null : written.get(0);
+    }
+
+    /** Whether the word found, or a later one on its line, has one of the spellings. */
+    boolean lineGoesOnTo(String... spellings) {
+        int i = 1;
+        while (i < HORIZON && !after(i).startsLine && after(i).kind != Kind.END && !after(i).isAny(spellings)) {
+            i++;
+        }
+        return found.isAny(spellings) || (!after(i).startsLine && after(i).isAny(spellings));
     }
 
     /** The keyword that opened the last block. */

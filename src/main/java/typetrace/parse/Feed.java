@@ -1,5 +1,7 @@
 package typetrace.parse;
 
+import java.util.Collection;
+import java.util.List;
 import typetrace.parse.Word.Kind;
 
 /** Hands a parser the words of a {@link Scanner}. Each language adds what depends on a word's neighbours. */
@@ -19,6 +21,11 @@ abstract class Feed {
 
     /** The next word, with its token type. */
     abstract Word next();
+
+    /** The words that have left the scanner but have not been handed on. */
+    Collection<Word> pending() {
+        return List.of();
+    }
 
     /** Ends the innermost block that layout opened, because the parser cannot go on inside it; false if there is none. */
     boolean closeBlock() {

@@ -30,6 +30,7 @@ final class Guess {
     private final Deque<Word> brackets = new ArrayDeque<>();
     private final String text;
     private int at;
+    private boolean inHead;
 
     private Guess(String text) {
         this.text = text;
@@ -95,7 +96,9 @@ final class Guess {
     private void weigh(Span range, boolean types) {
         words.clear();
         Scanner scanner = new Scanner(text, range, HASKELL, types);
-        for (Word word = scanner.next(); word.kind != Kind.END && words.size() < HORIZON; word = scanner.next()) {
+        for (Word word = scanner.next();
+                word.kind != Kind.END && word.kind != Kind.UNCLOSED_STRING && words.size() < HORIZON;
+                word = scanner.next()) {
             words.add(word);
         }
         for (at = 0; at < words.size(); at++) {
@@ -162,6 +165,9 @@ final class Guess {
                     HASKELL);
             voteIf(word.isAny("open", "exception") && next.kind == Kind.UPPER, SURE, OCAML);
             voteIf(word.is("import"), SURE, HASKELL, ELM);
+            if (at > 0 && word.is("let") && word(-1).endsOperand() && !word(-1).is("in")) {
+                vote("second let", FAIR, OCAML);
+            }
             voteIf(word.is("port") && next.kind == Kind.LOWER, FAIR, ELM);
             voteIf(word.is("module") && word(2).isAny("=", ":"), SURE, OCAML);
             voteIf(word.is("type") && next.is("alias"), SURE, ELM);
@@ -226,7 +232,8 @@ final class Guess {
     }
 
     private void name(Word word) {
-        boolean used = !word(-1).isAny("let", "rec", "and");
+        inHead = word.isAny("let", "and", "fun", "\\") || (inHead && !word.isAny("=", "->", "."));
+        boolean used = !inHead;
         switch (word.text()) {
             case "rec" -> voteIf(word(-1).is("let") && !word(1).is("="), SURE, OCAML);
             case "fun", "function" -> voteIf(before("->", "=") && !word(1).isAny("::", ":"), SURE, OCAML);

@@ -19,6 +19,8 @@ import typetrace.syntax.TypeScheme;
 
 /** Lowers Haskell's equations, signatures and fixity declarations, and the bodies that arms share with equations. */
 final class HaskellBindings {
+    static final String SINGLE_COLON = "Haskell writes a signature with `::`, and `:` puts an element on a list.";
+
     private final Fixities fixities;
     private final HaskellExpressions expressions;
     private final HaskellPatterns patterns;
@@ -90,6 +92,9 @@ final class HaskellBindings {
                 into.add(new Signature(signed(each), type, span));
             }
             return;
+        }
+        if (is(rest.start, "->") && !head.links.isEmpty() && is(head.links.get(0).start, ":")) {
+            throw syntax(span(head.links.get(0).start), SINGLE_COLON);
         }
         Name name = HaskellPatterns.defined(head);
         int scope = fixities.enter();

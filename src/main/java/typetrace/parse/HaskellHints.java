@@ -26,7 +26,6 @@ final class HaskellHints {
                 refuse("deriving ▸newtype‖stock‖anyclass", "deriving strategies"),
                 refuse("START ▸default (", "`default` declarations"),
                 refuse("▸foreign import‖export", "the foreign function interface"),
-                refuse("START pattern UPPER … ▸ANY", "pattern synonyms"),
                 refuse("forall … LOWER ▸.", "`forall` inside a type (the extension `RankNTypes`)"),
                 refuse("▸∀", "`forall` inside a type (the extension `RankNTypes`)"),
                 refuse(":: … ▸=>", "contexts inside a type (the extension `RankNTypes`)")
@@ -57,11 +56,13 @@ final class HaskellHints {
                                 && !f.needs("then")
                                 && !f.needs("else")
                                 && !f.needs("=")),
+                slip("▸UNKNOWN", "Haskell's type variables have no tick: write `a`, not `'a`.")
+                        .when(f -> f.inType() && f.found.text().startsWith("'")),
                 slip("= ▸|", "A definition with guards has no `=` before the first guard. Each guard has its own."),
                 slip("▸=", "`=` makes a definition. To compare two values, write `==`.")
                         .when(f -> f.needs("then") || f.needs(")") || f.needs("]")),
                 slip("| … = … ▸=", "This guard has a second `=`. To compare two values, write `==`.")
-                        .when(f -> f.lineStart().is("|")),
+                        .when(f -> f.lineStart().is("|") || !f.continuesLine()),
                 slip(
                                 "▸=",
                                 "Inside `do`, a definition starts with `let`, and the result of an action is bound with `<-`.")
@@ -69,8 +70,8 @@ final class HaskellHints {
                                 f.rule().equals("application") || f.lastBlock().is("do"))
                         .when(f -> !f.continuesLine()),
                 slip("\\ … ▸=‖,", "A lambda is written `\\x y -> e`.").needing("->"),
-                slip("START LOWER : … ▸ANY", "Haskell writes a signature with `::`, and `:` puts an element on a list.")
-                        .when(f -> !f.hasRead("=")),
+                slip("START LOWER : … ▸ANY", HaskellBindings.SINGLE_COLON)
+                        .when(f -> !f.hasRead("=") && !f.inRule("scheme")),
                 slip("▸with", "Haskell writes `case e of`, followed by its arms."),
                 slip("match … with ▸|", "Haskell writes `case e of`, followed by its arms."),
                 slip("of ▸|", "An arm of a `case` starts with its pattern, and has no `|` before it."),
@@ -92,13 +93,12 @@ final class HaskellHints {
                 slip(
                         "deriving UPPER ▸,",
                         "Several classes after `deriving` need parentheses, as in `deriving (Eq, Show)`."),
-                slip("▸NEXT‖CLOSE |", "A guard must be indented further than the name that it defines."),
                 slip("START ▸|", "A guard must be indented further than the name that it defines."),
                 slip("START ▸where‖deriving", "This must be indented further than the definition that it belongs to."),
                 slip(
                                 "▸NEXT‖CLOSE",
                                 "An expression cannot stand alone among definitions. Give it a name, as in `main = …`; or, if it continues the line above, indent it further.")
                         .needing("=")
-                        .when(f -> f.rule().isEmpty() && !f.after(1).is("=")));
+                        .when(f -> f.rule().isEmpty() && f.after(1).kind != Word.Kind.OPERATOR));
     }
 }

@@ -18,7 +18,8 @@ final class Indentation {
         }
         Word start = failure.lineStart();
         Word item = failure.closedBlockStart(start);
-        if (item != null && !start.isAny("in", "then", "else", "where") && !start.closesBracket()) {
+        boolean lacksIn = failure.needs("in") && !failure.lineGoesOnTo("=", "|", "::", ":", "->");
+        if (item != null && !lacksIn && !start.isAny("in", "then", "else", "where") && !start.closesBracket()) {
             return Nodes.syntax(
                     start.span(),
                     "This line starts to the left of " + failure.quote(item) + " on line " + failure.line(item)
@@ -28,7 +29,9 @@ final class Indentation {
         if (word.isAny("=", "->", "<-", "::", ":")
                 && failure.continuesLine()
                 && !start.equals(word)
-                && !start.is("|")) {
+                && start.kind != Kind.OPERATOR
+                && start.kind != Kind.KEYWORD
+                && !failure.needs("of")) {
             return Nodes.syntax(
                     start.span(),
                     "This line is indented further than the one above, so it is read as part of it. To start something new, it must line up with the start of the item above.");

@@ -2,6 +2,7 @@ package typetrace.parse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,7 @@ abstract class Layout extends Feed {
                     && startsTopLine(word)
                     && word.kind != Kind.OPERATOR
                     && scanner.peek(i - 1).endsOperand();
-            if (depth == 0 && (secondItem || word.isAny("=", ";", alsoDefining))) {
+            if (depth == 0 && (secondItem || word.isAny("=", ";", ",", alsoDefining))) {
                 return true;
             }
             depth += word.nesting();
@@ -120,6 +121,11 @@ abstract class Layout extends Feed {
             advance();
         }
         return ready.remove();
+    }
+
+    @Override
+    final Collection<Word> pending() {
+        return ready;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package typetrace.parse;
 
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import typetrace.parse.Word.Kind;
 
@@ -12,6 +14,11 @@ final class LineFeed extends Feed {
     LineFeed(Feed words) {
         super(words.scanner, words.lexicon, words.lexemes);
         this.words = words;
+    }
+
+    @Override
+    Collection<Word> pending() {
+        return waiting == null ? List.of() : List.of(waiting);
     }
 
     @Override

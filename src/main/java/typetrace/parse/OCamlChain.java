@@ -129,8 +129,11 @@ final class OCamlChain {
         return chain.depth() == 0;
     }
 
-    void link(Token token) {
+    void link(Token token, boolean afterSemicolon) {
         Name symbol = name(token);
+        if (afterSemicolon) {
+            chain.closeAbove(SEQUENCE.level());
+        }
         switch (symbol.text()) {
             case ";" -> chain.infix(symbol, SEQUENCE, (first, then, all) -> construct(Form.SEQUENCE, all, first, then));
             case "," -> chain.series(COMMA, (parts, all) -> new Expr.Construct(Form.TUPLE, parts, all));

@@ -112,7 +112,7 @@ final class OCamlExpressions {
             if (element && is(link.symbol, ";") && chain.endsElement()) {
                 return i + 1;
             } else if (link.next == null) {
-                chain.link(link.symbol);
+                chain.link(link.symbol, link.semicolon != null);
             } else {
                 chain.nextArm(link.symbol, head(link.next));
             }

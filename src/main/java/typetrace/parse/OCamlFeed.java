@@ -59,13 +59,17 @@ final class OCamlFeed extends Feed {
         }
         switch (word.text()) {
             case "mod", "land", "lor", "lxor", "lsl", "lsr", "asr", "or" -> word.kind = Kind.OPERATOR;
+            case ";" ->
+                word.kind = previous.endsOperand() && scanner.peek(0).is("else") ? Kind.LAST_OPERATOR : word.kind;
             case "\\" -> sawBlackboard = true;
             case "ref", "mutable", "[|", ":=" -> sawMutation = true;
             default -> {}
         }
         if (word.kind == Kind.OPERATOR || word.kind == Kind.PREFIX_OPERATOR) {
             word.setText(Typography.operator(word.text(), Language.OCAML));
-            if (previous.is("(") && scanner.peek(0).is(")") && !word.isAny("|", "->", "<-")) {
+            if (word.text().charAt(0) > '~' && !word.isAny("∀", "∅", "≐", "≟", "≈")) {
+                word.kind = Kind.UNKNOWN;
+            } else if (previous.is("(") && scanner.peek(0).is(")") && !word.isAny("|", "->", "<-")) {
                 word.kind = Kind.OPERATOR_NAME;
             }
         }

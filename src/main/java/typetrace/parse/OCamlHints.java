@@ -44,7 +44,7 @@ final class OCamlHints {
                 refuse(". ▸{", "big arrays, and opening a module locally"),
                 refuse("of ▸{", "inline records"),
                 refuse("▸as TYPE_VARIABLE", "naming a type with `as`"),
-                refuse("-> ▸.", "refutation cases"),
+                refuse("-> ▸. END‖|‖)‖;;‖KEYWORD", "refutation cases"),
                 refuse("▸BAD_NUMBER", "`int32`, `int64` and `nativeint` literals")
                         .when(f -> f.found.text().matches("[0-9][0-9a-fA-FxXoO_]*[lLn]")),
                 refuse("START type‖exception … UPPER ▸:", "GADTs"),
@@ -53,8 +53,14 @@ final class OCamlHints {
                 refuse("▸nonrec", "`type nonrec`"),
                 refuse("▸constraint", "constraints on type parameters"),
                 refuse("START type … TYPE_VARIABLE ▸.‖TYPE_VARIABLE", "polymorphic record fields")
-                        .in("fieldType"),
-                refuse("START type … = … LOWER ▸= UPPER‖|‖{", "giving a type's constructors or fields a second home"),
+                        .needing("}"),
+                refuse(
+                                "START type … = … LOWER ▸= UPPER‖|‖{‖(‖[‖..‖false‖private",
+                                "re-exporting a variant or record type")
+                        .when(f -> !f.before(2).isAny("type", "and") && !f.before(1).startsLine),
+                refuse("START type … =‖| ▸[ ]", "constructors named `[]` and `(::)`"),
+                refuse("{‖; LOWER ▸: ANY =", "types on the fields of a record expression")
+                        .needing("}"),
                 refuse("START exception UPPER ▸= UPPER", "giving an exception a second name"),
                 slip("▸=‖=>", "Expected `->` between a pattern and its result.").needing("->"),
                 slip(
@@ -86,8 +92,13 @@ final class OCamlHints {
                 slip(
                                 "LOWER ▸: LOWER‖[",
                                 "OCaml puts an element on a list with `::`. A type annotation needs parentheses, as in `(x : int)`.")
-                        .when(f -> !f.inRule("typeDefinition")),
-                slip("[ ▸,", "OCaml separates the elements of a list with `;`."),
+                        .when(f -> !f.inType() && !f.needs("}")),
+                slip("▸,", "OCaml separates the elements of a list with `;`.").needing("]"),
+                slip(
+                                "| … ▸END‖;;‖let‖)‖in‖then",
+                                "Each `|` starts an arm, which needs `->` and a result. \"Or\" is written `||`.")
+                        .needing("->")
+                        .in("link"),
                 slip("START type ▸UPPER", "The name of a type starts with a small letter."),
                 slip(
                         "START type LOWER ▸TYPE_VARIABLE‖LOWER",
@@ -97,6 +108,8 @@ final class OCamlHints {
                         "A constructor's argument follows `of`, as in `Leaf of int`."),
                 slip("START type … ▸|", "A constructor starts with a capital letter.")
                         .when(f -> f.before(1).kind == Word.Kind.LOWER),
+                slip("{ … LOWER ▸:", "A field gets its value with `=`, as in `{ x = 1; y = 2 }`.")
+                        .needing("}"),
                 slip("▸,", "OCaml separates fields with `;`.").needing("}"),
                 slip(
                                 "▸UPPER",

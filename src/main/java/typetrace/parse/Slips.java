@@ -2,6 +2,9 @@ package typetrace.parse;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import typetrace.parse.Word.Kind;
 import typetrace.support.English;
@@ -22,12 +25,17 @@ final class Slips {
         if (hint != null && hint.kind() == Problem.Kind.UNSUPPORTED) {
             return hint.at(failure.place());
         }
-        Rejection known = badWord(failure);
-        known = known != null ? known : bracket(failure);
-        known = known != null || hint == null ? known : hint.at(failure.place());
-        known = known != null || language == Language.OCAML ? known : Indentation.explain(failure);
-        known = known != null ? known : missingKeyword(failure);
-        return known != null ? known : failure.syntax(general(failure));
+        return Stream.<Supplier<@Nullable Rejection>>of(
+                        () -> badWord(failure),
+                        () -> bracket(failure),
+                        () -> hint == null ? null : hint.at(failure.place()),
+                        () -> stray(failure),
+                        () -> language == Language.OCAML ? null : Indentation.explain(failure),
+                        () -> missingKeyword(failure))
+                .map(Supplier::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> failure.syntax(general(failure)));
     }
 
     private static List<Hint> hints(Language language) {
@@ -55,25 +63,28 @@ final class Slips {
             case BAD_NUMBER ->
                 Nodes.syntax(
                         word.span(), failure.quote(word) + " is not a number, and a name cannot start with a digit.");
-            case UNKNOWN -> Nodes.syntax(word.span(), stray(failure, word));
-            case TYPE_VARIABLE ->
-                failure.expected().contains("TYPE_VARIABLE") || failure.inRule("typeDefinition")
-                        ? null
-                        : Nodes.syntax(word.span(), stray(failure, word));
+
             default -> null;
         };
     }
 
-    private static String stray(Failure failure, Word word) {
-        if (word.text().startsWith("'")) {
-            return "Single quotes hold exactly one character, as in `'a'`. A string needs double quotes.";
+    private static @Nullable Rejection stray(Failure failure) {
+        Word word = failure.visible();
+        boolean ticked = word.kind == Kind.TYPE_VARIABLE && (word.text().endsWith("'") || !failure.inType());
+        if (ticked || (word.kind == Kind.UNKNOWN && word.text().startsWith("'"))) {
+            return Nodes.syntax(
+                    word.span(),
+                    "Single quotes hold exactly one character, as in `'a'`. A string needs double quotes.");
+        }
+        if (word.kind != Kind.UNKNOWN) {
+            return null;
         }
         int character = word.text().codePointAt(0);
         String digits = Integer.toHexString(character).toUpperCase(Locale.ROOT);
         String name = character > ' ' && character <= '~'
                 ? failure.quote(word)
                 : "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
-        return "The character " + name + " has no meaning here.";
+        return Nodes.syntax(word.span(), "The character " + name + " has no meaning here.");
     }
 
     private static @Nullable Rejection bracket(Failure failure) {
