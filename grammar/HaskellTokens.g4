@@ -13,6 +13,8 @@ UPPER : Qualifier* Capital (Letter | Tick)* ;
 INTEGER : [0-9]+ | '0' [xX] Hex+ | '0' [oO] [0-7]+ ;
 FLOAT   : [0-9]+ ('.' [0-9]+ Exponent? | Exponent) ;
 
+BAD_NUMBER : [0-9]+ ('_' [0-9]+)+ ;
+
 CHAR            : Tick (PlainChar | '\\' Escape) Tick ;
 STRING          : '"' (~["\\\n] | '\\' (Escape | '&' | [ \n]+ '\\'))* '"' | CurlyString ;
 BAD_ESCAPE      : '"' (~["\\\n] | '\\' ~'\n')* '"' | Tick '\\' ~['\n]? Letter* Tick ;

@@ -12,14 +12,17 @@ final class HaskellHints {
     static List<Hint> all() {
         return List.of(
                 refuse("\\ ▸case", "`\\case` (the extension `LambdaCase`)"),
+                refuse("▸BAD_NUMBER", "underscores in numbers (the extension `NumericUnderscores`)"),
                 refuse("if ▸|", "multi-way `if` (the extension `MultiWayIf`)"),
-                refuse("START data‖newtype … ▸where", "GADTs"),
+                refuse("START data‖newtype … ▸where", "GADTs").when(f -> !f.hasRead("=")),
                 refuse("START data‖newtype … ▸=>", "contexts on data types and their constructors"),
                 refuse("START data‖newtype … forall … LOWER . … ▸ANY", "existential types"),
                 refuse("START data‖newtype‖type‖class … ( LOWER ▸::", "kind signatures"),
                 refuse("START data‖newtype‖type ▸instance", "type families"),
                 refuse("START type‖data family … ▸ANY", "type families"),
-                refuse("START class‖instance … ▸type‖data", "associated types").when(f -> f.found.column > 1),
+                refuse("START class‖instance … ▸type‖data", "associated types")
+                        .when(f -> f.hasRead("where")
+                                && (f.found.startsLine || f.before(1).is("where"))),
                 refuse("START class … ▸|", "functional dependencies").when(f -> !f.hasRead("where")),
                 refuse("START class … ▸default LOWER", "default signatures"),
                 refuse("START ▸deriving instance", "standalone `deriving`"),
@@ -29,7 +32,8 @@ final class HaskellHints {
                 refuse("forall … LOWER ▸.", "`forall` inside a type (the extension `RankNTypes`)"),
                 refuse("▸∀", "`forall` inside a type (the extension `RankNTypes`)"),
                 refuse(":: … ▸=>", "contexts inside a type (the extension `RankNTypes`)")
-                        .in("simpleType"),
+                        .in("simpleType")
+                        .needing(")"),
                 refuse("▸_", "wildcards in types (the extension `PartialTypeSignatures`)")
                         .in("scheme"),
                 refuse("{‖, ▸.. }", "`..` in records (the extension `RecordWildCards`)"),
@@ -46,7 +50,7 @@ final class HaskellHints {
                 refuse("( LOWER ▸->", "view patterns (the extension `ViewPatterns`)")
                         .when(f -> f.inRule("atom") && !f.hasRead("=") && !f.inRule("scheme")),
                 refuse("LOWER :: … ▸<-", "types in patterns (the extension `ScopedTypeVariables`)")
-                        .when(f -> f.hasRead("do") && !f.continuesLine()),
+                        .when(f -> f.hasRead("do") && f.before(1).endsOperand() && !f.continuesLine()),
                 refuse("<- … ▸|", "parallel comprehensions (the extension `ParallelListComp`)")
                         .needing("]"),
                 slip("▸\\‖if‖case‖do‖let", "As an argument this needs parentheses around it, or `$` before it.")
@@ -58,6 +62,9 @@ final class HaskellHints {
                                 && !f.needs("=")),
                 slip("▸UNKNOWN", "Haskell's type variables have no tick: write `a`, not `'a`.")
                         .when(f -> f.inType() && f.found.text().startsWith("'")),
+                slip(":: … ▸*", "Haskell writes a tuple type as `(Int, Bool)`.").when(f -> !f.hasRead("=")),
+                slip(":: … ▸,", "In a type, each argument is followed by `->`, as in `Int -> Int -> Int`.")
+                        .when(f -> !f.hasRead("=") && f.openBracket().isEmpty()),
                 slip("= ▸|", "A definition with guards has no `=` before the first guard. Each guard has its own."),
                 slip("▸=", "`=` makes a definition. To compare two values, write `==`.")
                         .when(f -> f.needs("then") || f.needs(")") || f.needs("]")),

@@ -65,7 +65,7 @@ class CorpusTest {
     void readsEveryPrelude() throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Path.of("src/main/resources/typetrace/prelude"))) {
-            files = all.filter(file -> file.getFileName().toString().contains("."))
+            files = all.filter(file -> file.toString().matches(".*\\.(hs|mli|elm)"))
                     .toList();
         }
         assertThat(files).isNotEmpty();
