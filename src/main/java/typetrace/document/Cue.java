@@ -10,4 +10,15 @@ import java.util.List;
  * @param constraints the constraints that the moment adds
  * @param bindings the solved variables that the moment adds
  */
-public record Cue(int order, int start, int end, List<Formula> constraints, List<Formula> bindings) {}
+public record Cue(int order, int start, int end, List<Formula> constraints, List<Formula> bindings) {
+
+    /** The same moment, for a second piece that must not add its changes again. */
+    public Cue withoutChanges() {
+        return adding(List.of());
+    }
+
+    /** The same moment, adding just these constraints. */
+    public Cue adding(List<Formula> added) {
+        return new Cue(order, start, end, added, List.of());
+    }
+}

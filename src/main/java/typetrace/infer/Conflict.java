@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.Course;
 import typetrace.course.Style;
@@ -35,13 +36,15 @@ import typetrace.types.Type;
  * @param steps the eager derivation that they come from, if it could be recorded
  * @param needsPolymorphicLet whether the definition fails only because let is monomorphic
  * @param withoutSignature the type that the definition has if its signature is left out, if it then has one
+ * @param weak the top-level names before it that have a weak variable
  */
 public record Conflict(
         Failure failure,
         List<Need> core,
         Step.@Nullable Definitions steps,
         boolean needsPolymorphicLet,
-        @Nullable Scheme withoutSignature) {
+        @Nullable Scheme withoutSignature,
+        Set<Binder> weak) {
     /** A longer chain of reasons teaches nothing, and each link costs a run of unification. */
     private static final int LONGEST = 12;
 
@@ -51,7 +54,7 @@ public record Conflict(
         if (group == null
                 || (first instanceof Failure.Rejected rejected
                         && rejected.problem().kind().exitStatus() > 1)) {
-            return new Conflict(first, List.of(), null, false, null);
+            return unexplained(first);
         }
         Program program = failed.program();
         Elaboration elaboration = Elaborator.elaborate(program, course, Style.CONSTRAINTS);
@@ -67,11 +70,11 @@ public record Conflict(
                 || trace.sections().isEmpty()
                 || (failure instanceof Failure.Rejected rejected
                         && rejected.problem().kind() == Problem.Kind.LIMIT)) {
-            return new Conflict(first, List.of(), null, false, null);
+            return unexplained(first);
         }
         Step.Definitions steps = Objects.requireNonNull(trace.sections().get(0).steps());
         if (!(failure instanceof Failure.Unsolvable unsolvable)) {
-            return new Conflict(failure, List.of(), steps, false, null);
+            return unexplained(failure);
         }
         boolean onlyMono = !course.polymorphicLet() && passes(program, course.with("let", "poly"), group);
         return new Conflict(
@@ -79,7 +82,12 @@ public record Conflict(
                 core(steps, unsolvable, elaboration, course),
                 steps,
                 onlyMono,
-                withoutSignature(program, course, group));
+                withoutSignature(program, course, group),
+                trace.weak());
+    }
+
+    private static Conflict unexplained(Failure failure) {
+        return new Conflict(failure, List.of(), null, false, null, Set.of());
     }
 
     private static @Nullable Scheme withoutSignature(Program program, Course course, Group group) {

@@ -157,8 +157,8 @@ final class Applications {
     private Term byRule(Binder binder, boolean constructor, List<Term> arguments, Span span) {
         RuleId own = ownRule(binder);
         RuleId id = own.premises() == arguments.size() ? own : constructor ? RuleId.CONSTRUCTOR : RuleId.OPERATOR;
-        Scheme scheme = site.course().ruleShape(id).isPresent() ? null : binder.declared();
+        Binder source = site.course().ruleShape(id).isPresent() ? null : binder;
         return new Term.Node(
-                site.table().rule(id, arguments.size(), binder), arguments, Phrase.of(span), binder.name(), scheme);
+                site.table().rule(id, arguments.size(), binder), arguments, Phrase.of(span), binder.name(), source);
     }
 }

@@ -8,7 +8,6 @@ import typetrace.course.RuleId;
 import typetrace.scope.Binder;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Span;
-import typetrace.types.Scheme;
 
 /**
  * A piece of a program with its names resolved and its rule chosen, so that no later phase needs a case for each
@@ -41,14 +40,14 @@ public sealed interface Term {
      * A construct that a rule describes in full, with a part for each premise.
      *
      * @param subject the operator, constructor, field or defined name that the rule is about, or nothing
-     * @param scheme the type of the operator or constructor that the rule was made from
+     * @param source the operator or constructor whose type the rule was made from
      */
     record Node(
             Rule rule,
             List<Term> parts,
             Phrase phrase,
             String subject,
-            @Nullable Scheme scheme) implements Term {
+            @Nullable Binder source) implements Term {
         @Override
         public boolean equals(@Nullable Object other) {
             return this == other;

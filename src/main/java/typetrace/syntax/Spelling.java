@@ -56,6 +56,17 @@ public final class Spelling {
         return position < end ? text + " " : text.toString();
     }
 
+    /** The first token from an offset on that is not one of the given marks. */
+    public Lexeme next(int offset, String skipped) {
+        int i = firstFrom(offset);
+        while (i < lexemes.size() - 1
+                && lexemes.get(i).text().length() == 1
+                && skipped.contains(lexemes.get(i).text())) {
+            i++;
+        }
+        return lexemes.get(Math.min(i, lexemes.size() - 1));
+    }
+
     private int firstFrom(int offset) {
         int low = 0;
         int high = lexemes.size();

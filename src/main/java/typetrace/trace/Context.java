@@ -49,6 +49,15 @@ public final class Context {
         return entries;
     }
 
+    /** The last entries, up to a number, oldest first. */
+    public List<Rule.Bound> latest(int count) {
+        Context ancestor = this;
+        for (int i = 0; i < count && !ancestor.isEmpty(); i++) {
+            ancestor = ancestor.parent();
+        }
+        return beyond(ancestor);
+    }
+
     /** This context with its types changed. The part that the change leaves alone is shared. */
     public Context map(UnaryOperator<Type> change) {
         if (isEmpty()) {

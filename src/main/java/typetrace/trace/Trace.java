@@ -1,6 +1,8 @@
 package typetrace.trace;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import typetrace.rules.Group;
@@ -25,6 +27,16 @@ public record Trace(
         @Nullable Failure failure,
         @Nullable Group unfinished,
         Set<Binder> weak) {
+
+    /** The types, without those of names that a later definition hides. */
+    public List<Rule.Bound> visibleTypes() {
+        Map<String, Rule.Bound> visible = new LinkedHashMap<>();
+        for (Rule.Bound bound : types) {
+            visible.remove(bound.binder().name());
+            visible.put(bound.binder().name(), bound);
+        }
+        return List.copyOf(visible.values());
+    }
 
     /**
      * One unit of the top level.

@@ -1,0 +1,147 @@
+package typetrace.engine;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.Course;
+import typetrace.document.Document;
+import typetrace.explain.Diagnosis;
+import typetrace.explain.Excerpts;
+import typetrace.explain.Explainer;
+import typetrace.explain.RuleSheet;
+import typetrace.explain.View;
+import typetrace.infer.Inference;
+import typetrace.infer.Unification;
+import typetrace.parse.Parser;
+import typetrace.scope.Binder;
+import typetrace.support.English;
+import typetrace.support.Suggestions;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Program;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+import typetrace.trace.Trace;
+import typetrace.types.TypePrinter;
+
+/** Runs the whole pipeline. Each method is a pure function of its arguments. */
+public final class Engine {
+    private Engine() {}
+
+    /** Only the types, with recording off. Whatever is wrong with the source is in the answer. */
+    public static Answer types(Source source, Course course) {
+        Program program;
+        try {
+            program = parse(source, course);
+        } catch (Rejection rejection) {
+            return unread(source, course, rejection);
+        }
+        try {
+            Trace trace = Inference.run(program, course, unit -> false);
+            return answer(trace, trace.failure() == null ? null : new Diagnosis(trace, course));
+        } catch (Rejection limit) {
+            return new Answer(program.language(), Map.of(), limit.problem());
+        }
+    }
+
+    /**
+     * The derivation. An ill-typed program has one too, up to the step that fails.
+     *
+     * @throws Rejection if the source cannot be read, is outside the subset, or is past a limit
+     */
+    public static Report trace(Source source, Course course, View view) {
+        Program program;
+        try {
+            program = parse(source, course);
+        } catch (Rejection rejection) {
+            // The parser finds a few faults that are not of syntax, and an ill-typed program is a result.
+            if (rejection.problem().kind().exitStatus() > 1) {
+                throw rejection;
+            }
+            return new Report(describe(source, rejection.problem()), unread(source, course, rejection));
+        }
+        String wanted = view.definition() == null ? null : bare(view.definition());
+        Set<String> defined = new LinkedHashSet<>();
+        Trace trace = Inference.run(program, course, unit -> {
+            List<String> names = unit.typed()
+                    .map(group -> group.binders().stream().map(Binder::name).toList())
+                    .orElse(List.of());
+            defined.addAll(names);
+            return wanted == null || names.contains(wanted);
+        });
+        Diagnosis diagnosis = trace.failure() == null ? null : new Diagnosis(trace, course);
+        Answer answer = answer(trace, diagnosis);
+        if (answer.problem() != null && answer.exitStatus() > 1) {
+            throw new Rejection(answer.problem());
+        }
+        if (wanted != null && diagnosis == null && !defined.contains(wanted)) {
+            throw Problem.Kind.USAGE.at(
+                    Span.NONE,
+                    "There is no top-level definition of " + English.code(wanted) + "."
+                            + Suggestions.didYouMean(wanted, defined));
+        }
+        return new Report(Explainer.explain(trace, course, view, diagnosis), answer);
+    }
+
+    /** A run of unification on equations between types. The answer's types are those of the solved variables. */
+    public static Report unify(Source source, Course course, View view) {
+        Language language = course.language().orElseGet(() -> Parser.languageOfTypes(source));
+        Unification unification = Unification.of(Parser.equations(source, language), language, course);
+        TypePrinter printer = TypePrinter.source(language);
+        Map<String, String> types = new LinkedHashMap<>();
+        unification
+                .solution()
+                .forEach(solved -> types.put(
+                        printer.type(solved.left()).plain(),
+                        printer.type(solved.right()).plain()));
+        Problem problem = unification.failure() == null ? null : Explainer.problem(unification.failure(), language);
+        return new Report(
+                Explainer.explain(unification, source, language, course, view), new Answer(language, types, problem));
+    }
+
+    public static Document rules(Course course) {
+        return RuleSheet.of(course);
+    }
+
+    /** A problem with its place in the source. */
+    public static Document describe(Source source, Problem problem) {
+        return Excerpts.describe(source, problem);
+    }
+
+    private static Program parse(Source source, Course course) {
+        return Parser.program(source, course.language().orElse(null));
+    }
+
+    private static Answer unread(Source source, Course course, Rejection rejection) {
+        return new Answer(
+                course.language().or(() -> Language.ofFile(source.name())).orElse(Language.HASKELL),
+                Map.of(),
+                rejection.problem());
+    }
+
+    /** An operator may be asked for with or without its parentheses. */
+    private static String bare(String name) {
+        return name.length() > 2 && name.startsWith("(") && name.endsWith(")")
+                ? name.substring(1, name.length() - 1).strip()
+                : name;
+    }
+
+    private static Answer answer(Trace trace, @Nullable Diagnosis diagnosis) {
+        Language language = trace.program().language();
+        if (diagnosis != null) {
+            return new Answer(language, Map.of(), diagnosis.problem());
+        }
+        TypePrinter printer = TypePrinter.source(language);
+        Map<String, String> types = new LinkedHashMap<>();
+        trace.visibleTypes()
+                .forEach(bound -> types.put(
+                        Name.prefix(bound.binder().name()),
+                        printer.qualified(bound.scheme()).plain()));
+        return new Answer(language, types, null);
+    }
+}

@@ -1,0 +1,115 @@
+package typetrace.explain;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import typetrace.document.Atom.Symbol.Role;
+import typetrace.document.Block;
+import typetrace.document.Formula;
+import typetrace.document.Proof;
+import typetrace.rules.Rule;
+import typetrace.trace.Context;
+import typetrace.types.Constraint;
+import typetrace.types.Scheme;
+
+/**
+ * Names the long contexts and constraint sets of a tree. Each name is defined from an earlier one, so the definitions
+ * together are no longer than the contexts and sets are themselves.
+ */
+final class Abbreviations {
+    private static final int SHORT = 26;
+
+    /** A set of constraints, as the constraints and names of sets that stand between its commas. */
+    record Constraints(List<Formula> items, boolean hasPredicates) {}
+
+    private final Notation notation;
+    private final String contextLetter;
+    private final Formula base;
+    private final UnaryOperator<Scheme> shown;
+    private final IdentityHashMap<Context, Formula> named = new IdentityHashMap<>();
+    private final List<Block.Equation> contexts = new ArrayList<>();
+    private final List<Block.Equation> sets = new ArrayList<>();
+    private boolean numberContexts = true;
+    private boolean numberSets = true;
+
+    /** {@code base} is what every context starts with, if anything; {@code shown} prepares the type of each entry. */
+    Abbreviations(Notation notation, String contextLetter, Formula base, UnaryOperator<Scheme> shown) {
+        this.notation = notation;
+        this.contextLetter = contextLetter;
+        this.base = base;
+        this.shown = shown;
+    }
+
+    /** Builds trees that use these names. A letter that turns out to be needed only once goes without a number. */
+    List<Block> trees(Supplier<List<Proof>> build) {
+        List<Proof> roots = build.get();
+        if (contexts.size() == 1 || sets.size() == 1) {
+            numberContexts = contexts.size() > 1 || base.plain().equals(contextLetter);
+            numberSets = sets.size() > 1;
+            named.clear();
+            contexts.clear();
+            sets.clear();
+            roots = build.get();
+        }
+        List<Block.Equation> where =
+                Stream.concat(contexts.stream(), sets.stream()).toList();
+        List<Block> trees = new ArrayList<>();
+        for (Proof root : roots) {
+            trees.add(new Block.Tree(root, trees.size() == roots.size() - 1 ? where : List.of()));
+        }
+        return trees;
+    }
+
+    Formula context(Context context) {
+        Formula known = named.get(context);
+        if (known != null || context.isEmpty()) {
+            return known == null ? base : known;
+        }
+        Context ancestor = context.parent();
+        while (!ancestor.isEmpty() && !named.containsKey(ancestor)) {
+            ancestor = ancestor.parent();
+        }
+        List<Formula> entries = new ArrayList<>(List.of(named.getOrDefault(ancestor, base)));
+        entries.removeIf(Formula::isEmpty);
+        List<Rule.Bound> added = context.beyond(ancestor);
+        added.forEach(bound -> entries.add(notation.relate(
+                notation.name(bound.binder()), Role.HAS_TYPE, notation.scheme(shown.apply(bound.scheme())))));
+        Formula whole = Formula.join(", ", entries);
+        if (ancestor.isEmpty() && added.size() == 1 && whole.plain().length() <= SHORT) {
+            return whole;
+        }
+        Formula name = Notation.meta(contextLetter, numberContexts ? contexts.size() + 1 : "");
+        contexts.add(notation.defines(name, whole));
+        named.put(context, name);
+        return name;
+    }
+
+    /** The union of some sets, in order. */
+    Constraints union(List<Constraints> parts) {
+        List<Constraints> filled =
+                parts.stream().filter(part -> !part.items.isEmpty()).toList();
+        List<Formula> items =
+                filled.stream().flatMap(part -> part.items.stream()).toList();
+        boolean hasPredicates = filled.stream().anyMatch(Constraints::hasPredicates);
+        Formula whole = Formula.join(", ", items);
+        if (items.size() <= 2 && whole.plain().length() <= SHORT) {
+            return new Constraints(items, hasPredicates);
+        }
+        Formula name = Notation.meta("C", numberSets ? sets.size() + 1 : "");
+        sets.add(notation.defines(name, whole));
+        return new Constraints(List.of(name), hasPredicates);
+    }
+
+    Constraints of(List<? extends Constraint> constraints) {
+        return new Constraints(
+                constraints.stream().map(notation::constraint).toList(),
+                constraints.stream().anyMatch(Constraint.Predicate.class::isInstance));
+    }
+
+    Formula formula(Constraints set) {
+        return set.items.isEmpty() ? Formula.of(notation.symbol(Role.EMPTY)) : Formula.join(", ", set.items);
+    }
+}

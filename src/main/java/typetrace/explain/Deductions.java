@@ -1,0 +1,69 @@
+package typetrace.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import typetrace.course.RuleId;
+import typetrace.document.Block;
+import typetrace.document.Text;
+import typetrace.rules.Rule;
+import typetrace.rules.Term;
+import typetrace.trace.Need;
+import typetrace.trace.Step;
+
+/** What one rule lets a top-down style write down: the types of patterns, names and parts, and its constraints. */
+final class Deductions {
+    private record Placed(int position, Block.Equation row) {}
+
+    private Deductions() {}
+
+    /** Patterns and the names that they bind, in source order, with the parts too if asked. */
+    static List<Block.Equation> typings(
+            Step.Derivation derivation, Notation notation, Speller speller, boolean withParts) {
+        List<Placed> rows = new ArrayList<>();
+        for (Step.Match match : derivation.own(Step.Match.class)) {
+            rows.add(new Placed(
+                    match.pattern().start(),
+                    notation.typing(
+                            Notation.code(speller.of(match.pattern())), notation.type(match.type()), Text.EMPTY)));
+        }
+        for (List<Rule.Bound> binds : Page.bindings(derivation)) {
+            binds.forEach(bound -> rows.add(new Placed(
+                    bound.binder().span().start(),
+                    notation.typing(notation.name(bound.binder()), notation.scheme(bound.scheme()), Text.EMPTY))));
+        }
+        boolean argumentFirst = Page.rule(derivation.term()) == RuleId.APP;
+        for (Step.Derivation part : withParts ? derivation.own(Step.Derivation.class) : List.<Step.Derivation>of()) {
+            // The head of a comprehension is typed after the qualifiers that follow it.
+            int position = argumentFirst
+                    ? 0
+                    : Page.rule(derivation.term()) == RuleId.COMPREHENSION
+                                    && part.term().equals(last(derivation))
+                            ? Integer.MAX_VALUE
+                            : part.term().span().start();
+            rows.add(new Placed(
+                    position,
+                    notation.typing(
+                            speller.formula(part.term()),
+                            notation.type(Objects.requireNonNull(part.type())),
+                            Text.EMPTY)));
+        }
+        rows.sort(Comparator.comparingInt(Placed::position));
+        return new ArrayList<>(rows.stream().map(Placed::row).toList());
+    }
+
+    private static Term last(Step.Derivation derivation) {
+        return derivation.term().parts().get(derivation.term().parts().size() - 1);
+    }
+
+    static List<Block.Equation> constraints(Step.Derivation derivation, Notation notation) {
+        return derivation.own(Need.class).stream()
+                .map(need -> notation.row(need.constraint(), Text.EMPTY, null))
+                .toList();
+    }
+
+    static List<Block> blocks(List<Block.Equation> rows) {
+        return rows.isEmpty() ? List.of() : List.of(new Block.Equations(rows));
+    }
+}

@@ -1,0 +1,292 @@
+package typetrace.explain;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.Course;
+import typetrace.course.RuleId;
+import typetrace.course.Style;
+import typetrace.document.Atom.Symbol.Role;
+import typetrace.document.Block;
+import typetrace.document.Document;
+import typetrace.document.Formula;
+import typetrace.document.Text;
+import typetrace.infer.Unification;
+import typetrace.rules.Group;
+import typetrace.rules.Term;
+import typetrace.rules.Unit;
+import typetrace.scope.Binder;
+import typetrace.support.English;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Program;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+import typetrace.syntax.TypeDefinition;
+import typetrace.trace.Context;
+import typetrace.trace.Failure;
+import typetrace.trace.Step;
+import typetrace.trace.Trace;
+import typetrace.types.Scheme;
+
+/** Lays out a whole trace: the source, the names that it draws on, a section for each definition, and the verdict. */
+public final class Explainer {
+    private final Trace trace;
+    private final Program program;
+    private final View view;
+    private final Notation notation;
+    private final Set<View.Part> parts;
+    private final Cues cues;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Explainer(Trace trace, Course course, View view) {
+        this.trace = trace;
+        this.program = trace.program();
+        this.view = view;
+        this.notation = new Notation(course, course.style(program.language()), program.language());
+        this.parts = view.parts().isEmpty() ? StyleWriter.usualParts(notation.style()) : view.parts();
+        this.cues = new Cues(notation);
+    }
+
+    /** There is a diagnosis exactly if the trace failed. */
+    public static Document explain(Trace trace, Course course, View view, @Nullable Diagnosis diagnosis) {
+        Explainer explainer = new Explainer(trace, course, view);
+        explainer.write(diagnosis);
+        Source source = trace.program().source();
+        return new Document(
+                source.name().startsWith("-") ? "Type inference" : source.name(), source.text(), explainer.blocks);
+    }
+
+    private void write(@Nullable Diagnosis diagnosis) {
+        boolean several = trace.sections().size() > 1
+                || (view.definition() == null && diagnosis != null && hasSeveralDefinitions());
+        boolean working = !parts.equals(Set.of(View.Part.RESULT));
+        if (view.definition() == null) {
+            String text = program.source().text();
+            blocks.add(Excerpts.listing(
+                    program, new Span(text.length() - text.stripLeading().length(), text.length())));
+        } else if (!several) {
+            trace.sections().forEach(this::listing);
+        }
+        blocks.add(new Block.Paragraph(Text.of(settings(notation)
+                + (notation.style() == Style.DECLARATIVE && working
+                        ? " Γ holds the type definitions, and Δ the variables defined outside the derivation."
+                        : ""))));
+        if (working) {
+            known(
+                    trace.sections(),
+                    Binder.Kind.PRELUDE,
+                    notation.course()
+                            .initialContext()
+                            .map(name -> Text.of("The initial context ", Notation.meta(name, ""), " holds"))
+                            .orElse(Text.of("From the prelude")));
+        }
+        for (Trace.Section section : working || !several ? trace.sections() : List.<Trace.Section>of()) {
+            if (several) {
+                blocks.add(new Block.Heading(1, Text.of(heading(section.unit()))));
+                listing(section);
+            }
+            section(section, working);
+        }
+        if (diagnosis != null) {
+            blocks.addAll(diagnosis.blocks());
+        } else if (several && parts.contains(View.Part.RESULT) && view.definition() == null) {
+            summary(working);
+        }
+    }
+
+    private boolean hasSeveralDefinitions() {
+        return program.declarations().stream()
+                        .mapToInt(declaration -> declaration instanceof Declaration.Values values
+                                ? values.bindings().bindings().size()
+                                : 0)
+                        .sum()
+                > 1;
+    }
+
+    /** Says which language was taken, and any setting that changes types. */
+    static String settings(Notation notation) {
+        Course course = notation.course();
+        List<String> changes = new ArrayList<>();
+        if (!course.polymorphicLet()) {
+            changes.add("monomorphic let");
+        }
+        if (!course.overloadedNumbers() && notation.language() != Language.OCAML) {
+            changes.add("whole numbers as Int");
+        }
+        if (course.ghcPrelude()) {
+            changes.add("GHC's prelude");
+        }
+        String style =
+                notation.language().title() + ", " + notation.style().name().toLowerCase(Locale.ROOT) + " style";
+        return style + course.title().map(title -> " (" + title + ")").orElse("")
+                + (changes.isEmpty() ? "" : ", with " + English.list(changes, "and")) + ".";
+    }
+
+    private String heading(Unit unit) {
+        if (unit instanceof Unit.Declared declared) {
+            if (declared.declaration() instanceof Declaration.ClassDefinition definition) {
+                return "Class " + English.code(definition.name().text());
+            }
+            return declared.declaration() instanceof Declaration.Types ? "Type definitions" : "Exception";
+        }
+        Group group = unit.typed().orElseThrow();
+        if (group.binders().isEmpty()) {
+            return "The expression on line "
+                    + program.source().line(group.span().start());
+        }
+        return Page.names(group, notation)
+                + (unit instanceof Unit.Method method ? " in " + English.code(method.owner()) : "");
+    }
+
+    private void listing(Trace.Section section) {
+        if (section.unit() instanceof Unit.Declared declared) {
+            List<Span> spans = declared.declaration() instanceof Declaration.Types types
+                    ? types.definitions().stream().map(TypeDefinition::span).toList()
+                    : List.of(declared.declaration().span());
+            spans.forEach(span -> blocks.add(Excerpts.listing(program, span)));
+        }
+        section.unit()
+                .typed()
+                .ifPresent(group -> group.definitions()
+                        .forEach(definition -> blocks.add(Excerpts.listing(program, definition.span()))));
+    }
+
+    private void section(Trace.Section section, boolean working) {
+        if (section.unit() instanceof Unit.Declared declared) {
+            rows(
+                    Text.of("This gives"),
+                    declared.binders().stream()
+                            .map(binder -> known(binder, Objects.requireNonNull(binder.declared())))
+                            .toList());
+            return;
+        }
+        Page page = Page.of(program, notation, cues, section, parts);
+        if (working) {
+            known(List.of(section), Binder.Kind.GLOBAL, Text.of("Already known"));
+            List<Binder> signed = page.steps().group().binders().stream()
+                    .filter(binder -> binder.declared() != null)
+                    .toList();
+            rows(
+                    Text.of("To be checked against"),
+                    signed.stream()
+                            .map(binder -> known(binder, Objects.requireNonNull(binder.declared())))
+                            .toList());
+            if (notation.style() == Style.EQUATIONS || notation.style() == Style.PROSE) {
+                rows(
+                        Text.of("Given"),
+                        page.steps().context().beyond(Context.EMPTY).stream()
+                                .map(given -> notation.typing(
+                                        notation.name(given.binder()), notation.scheme(given.scheme()), Text.EMPTY))
+                                .toList());
+            }
+        }
+        blocks.addAll(working ? StyleWriter.of(page).write() : page.result());
+        for (Failure.Unsolvable failure :
+                working ? page.all(Failure.Unsolvable.class) : List.<Failure.Unsolvable>of()) {
+            blocks.add(new Block.Paragraph(new Solving(notation, cues).whyItFails(failure), cues.at(failure)));
+        }
+    }
+
+    /** Lists, once, the names of one kind that the sections use and do not define. */
+    private void known(List<Trace.Section> sections, Binder.Kind kind, Text title) {
+        Map<String, Block.Equation> rows = new LinkedHashMap<>();
+        for (Trace.Section section : sections) {
+            Step.Definitions steps = section.steps();
+            Set<Binder> own =
+                    steps == null ? Set.of() : new HashSet<>(steps.group().binders());
+            Optional.ofNullable(steps)
+                    .ifPresent(all -> all.visit(step -> {
+                        if (step instanceof Step.Instantiate use
+                                && use.use().binder().kind() == kind
+                                && !own.contains(use.use().binder())
+                                && use.use().rule() != RuleId.BOOL) {
+                            rows.computeIfAbsent(
+                                    use.use().binder().name(),
+                                    name -> known(use.use().binder(), use.scheme()));
+                        } else if (step instanceof Step.Derivation derivation
+                                && derivation.term() instanceof Term.Node node
+                                && node.source() != null
+                                && node.source().kind() == kind
+                                && needsItsType(node.rule().id())) {
+                            Binder source = node.source();
+                            rows.computeIfAbsent(
+                                    node.subject(), name -> known(source, Objects.requireNonNull(source.declared())));
+                        }
+                    }));
+        }
+        rows(title, List.copyOf(rows.values()));
+    }
+
+    /** In a tree, a rule with a name of its own speaks for itself. */
+    private boolean needsItsType(RuleId rule) {
+        return rule == RuleId.OPERATOR
+                || rule == RuleId.CONSTRUCTOR
+                || (!notation.isMathematical() && rule != RuleId.BOOL);
+    }
+
+    private Block.Equation known(Binder binder, Scheme scheme) {
+        return notation.typing(notation.name(binder), notation.known(scheme), Text.EMPTY);
+    }
+
+    private void rows(Text title, List<Block.Equation> rows) {
+        if (!rows.isEmpty()) {
+            blocks.add(new Block.Step(0, title, List.of(new Block.Equations(rows)), null));
+        }
+    }
+
+    private void summary(boolean working) {
+        List<Formula> lines = trace.visibleTypes().stream()
+                .map(bound -> notation.answer(bound.binder(), bound.scheme()))
+                .toList();
+        if (lines.size() > 1 || (!working && !lines.isEmpty())) {
+            blocks.addAll(working ? List.of(new Block.Heading(1, Text.of("All the types"))) : List.of());
+            blocks.add(new Block.Result(lines, null));
+        }
+    }
+
+    /** A run of unification on its own. */
+    public static Document explain(
+            Unification unification, Source source, Language language, Course course, View view) {
+        Notation notation = new Notation(course, course.chosenStyle().orElse(Style.CONSTRAINTS), language);
+        Cues cues = new Cues(notation);
+        cues.add(unification.run());
+        Solving solving = new Solving(notation, cues);
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Heading(2, Text.of("Equations")),
+                new Block.Equations(unification.run().equations().stream()
+                        .map(equation -> notation.row(equation, Text.EMPTY, null))
+                        .toList())));
+        if (!view.parts().equals(Set.of(View.Part.RESULT))) {
+            blocks.addAll(List.of(new Block.Heading(2, Text.of("Unify")), solving.table(unification.run())));
+        }
+        if (unification.failure() != null) {
+            blocks.add(new Block.Paragraph(solving.whyItFails(unification.failure()), cues.after(unification.run())));
+        } else {
+            List<Formula> bindings =
+                    unification.solution().stream().map(notation::binding).toList();
+            blocks.add(new Block.Heading(2, Text.of("Most general unifier")));
+            blocks.add(new Block.Result(
+                    bindings.isEmpty() ? List.of(Formula.of(notation.symbol(Role.EMPTY))) : bindings,
+                    cues.after(unification.run())));
+        }
+        return new Document("Unification", source.text(), blocks);
+    }
+
+    /** Why a run of unification on its own failed. */
+    public static Problem problem(Failure.Unsolvable failure, Language language) {
+        Notation notation = new Notation(Course.DEFAULT, Style.EQUATIONS, language);
+        return new Problem(
+                failure.cause() == Failure.Cause.OCCURS ? Problem.Kind.OCCURS : Problem.Kind.MISMATCH,
+                failure.need().term().span(),
+                new Solving(notation, new Cues(notation)).whyItFails(failure).plain());
+    }
+}

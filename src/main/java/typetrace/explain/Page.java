@@ -1,0 +1,131 @@
+package typetrace.explain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import typetrace.course.RuleId;
+import typetrace.document.Block;
+import typetrace.document.Formula;
+import typetrace.rules.Group;
+import typetrace.rules.Rule;
+import typetrace.rules.Term;
+import typetrace.support.English;
+import typetrace.syntax.Program;
+import typetrace.trace.Failure;
+import typetrace.trace.Step;
+import typetrace.trace.Trace;
+import typetrace.types.Renaming;
+import typetrace.types.Scheme;
+import typetrace.types.Substitution;
+import typetrace.types.Type;
+
+/** What a style needs to write one top-level group of definitions. */
+record Page(
+        Notation notation,
+        Speller speller,
+        Cues cues,
+        Step.Definitions steps,
+        Substitution solution,
+        Set<View.Part> parts,
+        Map<Term, Step.Instantiate> uses) {
+
+    static Page of(Program program, Notation notation, Cues cues, Trace.Section section, Set<View.Part> parts) {
+        Step.Definitions steps = Objects.requireNonNull(section.steps());
+        cues.add(steps);
+        Page page = new Page(
+                notation, new Speller(program, notation), cues, steps, section.solution(), parts, new HashMap<>());
+        page.all(Step.Instantiate.class).forEach(step -> page.uses.put(step.use(), step));
+        return page;
+    }
+
+    /** The step that gave a use of a name its type, wherever the walker took it. */
+    Step.Instantiate instantiation(Step.Derivation use) {
+        return Objects.requireNonNull(uses.get(use.term()));
+    }
+
+    boolean shows(View.Part part) {
+        return parts.contains(part);
+    }
+
+    /** Whether inference got to the end of the group. */
+    boolean isComplete() {
+        boolean[] failed = {false};
+        steps.visit(step -> failed[0] |= step instanceof Failure);
+        return !failed[0];
+    }
+
+    /** All the steps of one kind, at any depth. */
+    <T extends Step> List<T> all(Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        steps.visit(step -> {
+            if (kind.isInstance(step)) {
+                found.add(kind.cast(step));
+            }
+        });
+        return found;
+    }
+
+    /** The principal types, as the compiler would print them. */
+    List<Block> result() {
+        List<Formula> lines = new ArrayList<>();
+        for (Step.Generalise name : steps.own(Step.Generalise.class)) {
+            Scheme scheme = name.scheme();
+            lines.add(notation.answer(
+                    name.binder(),
+                    name.basis() == Step.Generalise.Basis.SIGNATURE
+                            ? scheme
+                            : Renaming.tidy(scheme, notation.language())));
+        }
+        return lines.isEmpty() || !shows(View.Part.RESULT)
+                ? List.of()
+                : List.of(new Block.Result(lines, cues.after(steps)));
+    }
+
+    /** The names that the premises' patterns bind, premise by premise. */
+    static List<List<Rule.Bound>> bindings(Step.Derivation derivation) {
+        List<List<Rule.Bound>> all = new ArrayList<>();
+        if (derivation.term() instanceof Term.Node node) {
+            List<Rule.Premise> premises = node.rule().premises();
+            for (Step.Derivation premise : derivation.own(Step.Derivation.class)) {
+                int index = premises.size() > 2 ? all.size() : node.parts().indexOf(premise.term());
+                all.add(premise.context().latest(premises.get(index).binds().size()));
+            }
+        }
+        return all;
+    }
+
+    /** The fresh variables that a rule made itself. */
+    static List<Type.Var> fresh(Step step) {
+        List<Type.Var> fresh = new ArrayList<>();
+        for (Step inner : step.steps()) {
+            if (inner instanceof Step.Fresh made) {
+                fresh.add(made.variable());
+            } else if (inner instanceof Step.Instantiate use
+                    && step instanceof Step.Derivation derivation
+                    && derivation.term() instanceof Term.Use) {
+                fresh.addAll(use.fresh());
+            }
+        }
+        return fresh;
+    }
+
+    static RuleId rule(Term term) {
+        if (term instanceof Term.Node node) {
+            return node.rule().id();
+        } else if (term instanceof Term.Let let) {
+            return let.rule();
+        }
+        return term instanceof Term.Use use ? use.rule() : RuleId.VAR;
+    }
+
+    /** "`f`", or "`f` and `g`". */
+    static String names(Group group, Notation notation) {
+        List<String> names = group.binders().stream()
+                .map(binder -> notation.name(binder).plain())
+                .toList();
+        return names.isEmpty() ? "the expression" : English.quoted(names, "and");
+    }
+}

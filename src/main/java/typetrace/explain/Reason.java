@@ -1,0 +1,123 @@
+package typetrace.explain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import typetrace.course.RuleId;
+import typetrace.rules.Rule;
+import typetrace.rules.Term;
+import typetrace.scope.Binder;
+import typetrace.support.English;
+import typetrace.syntax.Span;
+import typetrace.trace.Need;
+import typetrace.types.Constraint.Equation;
+import typetrace.types.Type;
+
+/**
+ * Where a constraint comes from, read off the rule that asked for it.
+ *
+ * @param subject the premise that the constraint is about, or -1
+ * @param other the premise whose type the subject's must agree with, or -1
+ * @param subjectIsLeft which side of the equation is the subject's type
+ */
+record Reason(Need need, int subject, int other, boolean subjectIsLeft) {
+
+    static Reason of(Need need) {
+        Rule.Requirement requirement = need.requirement();
+        if (requirement == null
+                || !requirement.pattern().isEmpty()
+                || !(need.term() instanceof Term.Node node)
+                || !(requirement.constraint() instanceof Equation equation)) {
+            return new Reason(need, -1, -1, true);
+        }
+        List<Type> premises =
+                node.rule().premises().stream().<Type>map(Rule.Premise::type).toList();
+        int left = premises.indexOf(equation.left());
+        int right = premises.indexOf(equation.right());
+        if (node.rule().id() == RuleId.APP && left == 0) {
+            return new Reason(need, 1, 0, false);
+        }
+        boolean isLeft = left > right;
+        int inside = (isLeft ? equation.right() : equation.left())
+                .variables().stream().mapToInt(premises::indexOf).max().orElse(-1);
+        return new Reason(need, Math.max(left, right), inside, isLeft);
+    }
+
+    boolean isCall() {
+        return subject == 1 && Page.rule(need.term()) == RuleId.APP;
+    }
+
+    /** Whether the constraint is just that two premises have one type. */
+    boolean comparesPremises() {
+        return other >= 0
+                && need.requirement() != null
+                && need.requirement().constraint() instanceof Equation equation
+                && equation.left() instanceof Type.Var
+                && equation.right() instanceof Type.Var;
+    }
+
+    Span pattern() {
+        return need.requirement() == null ? Span.NONE : need.requirement().pattern();
+    }
+
+    Term part(int index) {
+        return need.term().parts().get(index);
+    }
+
+    Span span() {
+        return subject >= 0
+                ? part(subject).span()
+                : pattern().isEmpty() ? need.term().span() : pattern();
+    }
+
+    /** The function of a call, without the arguments that came before this one. */
+    Term callee() {
+        Term function = part(0);
+        while (Page.rule(function) == RuleId.APP) {
+            function = function.parts().get(0);
+        }
+        return function;
+    }
+
+    int argumentNumber() {
+        int number = 1;
+        for (Term function = part(0);
+                Page.rule(function) == RuleId.APP;
+                function = function.parts().get(0)) {
+            number++;
+        }
+        return number;
+    }
+
+    /** "the condition of this `if`", "argument 2 of `map`". */
+    String role(int premise, Speller speller) {
+        if (isCall() && premise == 1) {
+            return "argument " + argumentNumber() + " of " + English.code(speller.brief(callee()));
+        }
+        return Wording.role((Term.Node) need.term(), premise, speller);
+    }
+
+    /** The named definition whose body this constraint ties to a signature or an annotation. */
+    Optional<Binder> stated() {
+        boolean stated = need.term() instanceof Term.Node node
+                && node.rule().id() != RuleId.DESTRUCTURE
+                && !node.rule().exports().isEmpty()
+                && subject >= 0
+                && other < 0
+                && need.requirement() != null
+                && need.requirement().constraint() instanceof Equation equation
+                && !node.rule().fresh().contains(equation.left());
+        return stated
+                ? Optional.of(((Term.Node) need.term()).rule().exports().get(0).binder())
+                : Optional.empty();
+    }
+
+    /** The variables that stand directly in the constraint's places. */
+    Stream<Binder> variables() {
+        return Stream.of(
+                        subject < 0 ? need.term() : part(subject),
+                        isCall() ? callee() : other < 0 ? need.term() : part(other))
+                .filter(Term.Use.class::isInstance)
+                .map(term -> ((Term.Use) term).binder());
+    }
+}
