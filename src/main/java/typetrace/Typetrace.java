@@ -1,0 +1,131 @@
+package typetrace;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import typetrace.course.Course;
+import typetrace.course.CourseFile;
+import typetrace.course.Courses;
+import typetrace.engine.Answer;
+import typetrace.engine.Engine;
+import typetrace.engine.Guard;
+import typetrace.engine.Report;
+import typetrace.explain.View;
+import typetrace.render.RenderOptions;
+import typetrace.render.Renderer;
+import typetrace.support.English;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Source;
+
+/**
+ * Infers types, writes derivations and checks them. An instance is immutable and may be shared between threads. A bad
+ * program or a bad derivation is a result, never an exception.
+ *
+ * <pre>{@code
+ * Typetrace.forCourse("cs320").types("homework.ml", "let id x = x").types().get("id")   // 'a -> 'a
+ * }</pre>
+ */
+public final class Typetrace {
+    /**
+     * What is wrong, and where. The kinds are those of the command line's JSON. Lines and columns count from 1.
+     */
+    public record Mistake(String kind, int line, int column, String message) {}
+
+    /** The types of a program's top-level names in their order, or else its first mistake. */
+    public record Typing(Map<String, String> types, Optional<Mistake> mistake) {}
+
+    /** A derivation. An ill-typed program has one up to the step that fails; one that cannot be read has none. */
+    public record Derivation(String text, Typing typing) {}
+
+    public enum Format {
+        TEXT,
+        MARKDOWN,
+        LATEX,
+        HTML
+    }
+
+    private final Course course;
+
+    private Typetrace(Course course) {
+        this.course = course;
+    }
+
+    /** With the defaults of the command line. */
+    public static Typetrace create() {
+        return new Typetrace(Course.DEFAULT);
+    }
+
+    /** With a built-in course. An unknown name is an {@link IllegalArgumentException}. */
+    public static Typetrace forCourse(String name) {
+        return new Typetrace(Courses.builtIn(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The built-in courses are " + English.quoted(Courses.names(), "and") + ".")));
+    }
+
+    /** With the course in this text. A faulty one is an {@link IllegalArgumentException}. */
+    public static Typetrace forCourseFile(String text) {
+        return new Typetrace(valid(() -> CourseFile.read(source("course", text))));
+    }
+
+    /**
+     * A copy with one setting changed: {@code language}, {@code style}, {@code let}, {@code numbers} or
+     * {@code prelude}; or, for {@code assume}, with one more signature.
+     *
+     * @throws IllegalArgumentException if there is no such setting or value
+     */
+    public Typetrace with(String setting, String value) {
+        return new Typetrace(valid(() -> course.with(setting, value)));
+    }
+
+    /** No file is read: the extension of {@code fileName} only says which language the program is in. */
+    public Typing types(String fileName, String program) {
+        Source source = source(fileName, program);
+        try {
+            return typing(source, Guard.onDeepStack(() -> Engine.types(source, course)));
+        } catch (Rejection rejection) {
+            return failed(source, rejection.problem());
+        }
+    }
+
+    public Derivation trace(String fileName, String program, Format format) {
+        Source source = source(fileName, program);
+        RenderOptions options = RenderOptions.of(RenderOptions.Format.valueOf(format.name()));
+        try {
+            return Guard.onDeepStack(() -> {
+                Report report = Engine.trace(source, course, View.ALL);
+                return new Derivation(Renderer.render(report.document(), options), typing(source, report.answer()));
+            });
+        } catch (Rejection rejection) {
+            return new Derivation("", failed(source, rejection.problem()));
+        }
+    }
+
+    private static Source source(String name, String text) {
+        return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+
+    private static Typing typing(Source source, Answer answer) {
+        Problem problem = answer.problem();
+        return problem == null
+                ? new Typing(Collections.unmodifiableMap(answer.types()), Optional.empty())
+                : failed(source, problem);
+    }
+
+    private static Typing failed(Source source, Problem problem) {
+        int start = problem.span().start();
+        return new Typing(
+                Map.of(),
+                Optional.of(new Mistake(
+                        problem.kind().label(), source.line(start), source.column(start), problem.message())));
+    }
+
+    private static <T> T valid(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Rejection rejection) {
+            throw new IllegalArgumentException(rejection.problem().message(), rejection);
+        }
+    }
+}

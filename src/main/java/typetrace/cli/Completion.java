@@ -1,0 +1,21 @@
+package typetrace.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+
+/** Writes the completion script for Bash and Zsh from the options themselves. The build runs it for the archive. */
+public final class Completion {
+    private Completion() {}
+
+    public static void main(String[] arguments) throws IOException {
+        CommandLine root =
+                new CommandLine(Arguments.spec(Main.COMMANDS.get(0).usage()).name("typetrace"));
+        for (Command command : Main.COMMANDS) {
+            root.addSubcommand(Arguments.spec(command.usage()));
+        }
+        Files.writeString(Path.of(arguments[0]), AutoComplete.bash("typetrace", root));
+    }
+}

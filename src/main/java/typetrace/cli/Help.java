@@ -1,0 +1,67 @@
+package typetrace.cli;
+
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import typetrace.course.Courses;
+import typetrace.support.English;
+import typetrace.support.Suggestions;
+
+/** The texts of {@code --help} and {@code --version}. */
+final class Help {
+    private Help() {}
+
+    static String version() {
+        return "typetrace "
+                + Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(unpackaged)") + "\n";
+    }
+
+    static String overview() {
+        StringBuilder commands = new StringBuilder();
+        for (Command command : Main.COMMANDS) {
+            commands.append(String.format(
+                    "  %-12s%s\n", command.usage().name(), command.usage().summary()));
+        }
+        return page(
+                Main.COMMANDS.get(0).usage(),
+                "Type inference for Haskell, OCaml and Elm, step by step.",
+                "typetrace [trace] FILE|-|-e SOURCE [OPTIONS]\n       typetrace COMMAND ...\n\nCommands:\n" + commands
+                        + "\n`typetrace COMMAND --help` has a command's options and examples.\nThose below are for trace.");
+    }
+
+    static String about(String name) {
+        return about(Main.command(name)
+                .orElseThrow(() -> Usage.error("There is no command " + English.code(name) + "."
+                        + Suggestions.didYouMean(name, Main.commandNames())))
+                .usage());
+    }
+
+    static String about(Usage usage) {
+        return page(
+                usage, usage.summary(), ("typetrace " + usage.name() + " " + usage.operands()).strip() + " [OPTIONS]");
+    }
+
+    static String describe(Option option, Usage usage) {
+        List<String> values = usage.values(option);
+        return values.isEmpty() ? option.description() : option.description() + ": " + String.join(", ", values) + ".";
+    }
+
+    private static String page(Usage usage, String summary, String synopsis) {
+        CommandSpec spec = Arguments.spec(usage);
+        spec.parser().separator(" ");
+        spec.usageMessage().sortOptions(false).longOptionsMaxWidth(20);
+        String options =
+                new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF)).optionList();
+        String courses = usage.options().contains(Option.COURSE)
+                ? "\nBuilt-in courses:\n  " + String.join(", ", Courses.names()) + "\n"
+                : "";
+        return summary + "\n\nUsage: " + synopsis + "\n\nOptions:\n" + options + courses
+                + "\nExamples:\n" + usage.examples().indent(2)
+                + """
+
+                Exit status: 0 well-typed or correct; 1 ill-typed, wrong or incomplete;
+                2 usage, syntax or unreadable input; 3 past a limit.
+                """;
+    }
+}

@@ -1,0 +1,107 @@
+package typetrace.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import typetrace.course.Course;
+import typetrace.engine.Engine;
+import typetrace.render.Renderer;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Source;
+
+/** One run of a command: what it was given, and where its results and messages go. */
+final class Invocation {
+    private final Usage usage;
+    private final Arguments arguments;
+    private final Shell shell;
+    private final Inputs inputs;
+    private final List<Output> outputs = new ArrayList<>();
+
+    Invocation(Usage usage, Arguments arguments, Shell shell) {
+        this.usage = usage;
+        this.arguments = arguments;
+        this.shell = shell;
+        this.inputs = new Inputs(shell);
+    }
+
+    /** Runs the command, and writes its files only when all of them are ready. */
+    int run(Command command) {
+        try {
+            int status = command.run(this);
+            outputs.forEach(Output::prepare);
+            outputs.forEach(Output::commit);
+            return status;
+        } catch (Failure failure) {
+            return report(failure);
+        } finally {
+            outputs.forEach(Output::discard);
+        }
+    }
+
+    Arguments arguments() {
+        return arguments;
+    }
+
+    Shell shell() {
+        return shell;
+    }
+
+    Course course() {
+        return Settings.course(arguments, Course.DEFAULT, inputs, shell);
+    }
+
+    /** What {@code -e} and the operands name, in order. There is at least one. */
+    List<Input> sources() {
+        List<Input> sources = new ArrayList<>();
+        for (String text : arguments.all(Option.EXPRESSION)) {
+            sources.add(new Input.Argument(Option.EXPRESSION.flag(), text));
+        }
+        for (String name : arguments.operands()) {
+            if (Main.command(name).isPresent() && !shell.hasFile(name)) {
+                throw Usage.error("The command comes before its options: `typetrace " + name + " ...`.");
+            }
+            sources.add(inputs.named(name));
+        }
+        if (sources.isEmpty()) {
+            throw usage.misuse("There is nothing to read: `" + usage.name() + "` takes " + usage.operands() + ".");
+        }
+        return sources;
+    }
+
+    Input source() {
+        List<Input> sources = sources();
+        if (sources.size() > 1) {
+            throw usage.misuse("`" + usage.name() + "` reads one input, but " + sources.size() + " are given."
+                    + (arguments.has(Option.EXPRESSION) ? " Put the whole source in one pair of quotes." : ""));
+        }
+        return sources.get(0);
+    }
+
+    /** Where {@code -o} and {@code --format} send the result. */
+    Output output() {
+        return output(Option.OUTPUT, Settings.asksForLatex(arguments) ? OutputFormat.LATEX : OutputFormat.TEXT);
+    }
+
+    /** The file that {@code option} names, else standard output. */
+    Output output(Option option, OutputFormat usual) {
+        String name = arguments.value(option).orElse("-");
+        OutputFormat format = Settings.format(arguments, usage, name, usual);
+        OutputFile file = name.equals("-") ? null : new OutputFile(name, shell.path(name), inputs);
+        boolean screen = file == null && shell.terminal().out();
+        Output output = new Output(shell, file, format, Settings.rendering(arguments, format, shell, screen));
+        outputs.add(output);
+        return output;
+    }
+
+    /** Explains a failure on standard error, and returns its exit status. */
+    int report(Failure failure) {
+        Source source = failure.source();
+        Problem.Kind kind = failure.problem().kind();
+        if (source == null || kind == Problem.Kind.INTERNAL) {
+            shell.say(failure.name() + ": " + failure.problem().message());
+        } else {
+            shell.printError(
+                    Renderer.render(Engine.describe(source, failure.problem()), Settings.messages(arguments, shell)));
+        }
+        return failure.status();
+    }
+}

@@ -1,0 +1,107 @@
+package typetrace.cli;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Every option of every command, in the order of the help. An option means the same wherever it is taken. */
+enum Option {
+    EXPRESSION("-e", "SOURCE", "Take the input from this argument in place of a file."),
+    DEF("--def", "NAME", "Trace only this definition."),
+    SHOW("--show", "PARTS", "Show only these parts, with commas between", "tree", "steps", "unification", "result"),
+
+    LANG("--lang", "NAME", "The language, in place of a guess by extension or content", "haskell", "ocaml", "elm"),
+    STYLE(
+            "--style",
+            "NAME",
+            "The way to write the derivation",
+            "equations",
+            "constraints",
+            "declarative",
+            "algorithm",
+            "prose"),
+    COURSE("--course", "NAME", "A built-in course or a course file. Other options override its settings."),
+    LET("--let", "POLICY", "Whether a local let generalises", "poly", "mono"),
+    NUMBERS("--numbers", "KIND", "The type of whole numbers and their arithmetic", "overloaded", "int"),
+    PRELUDE("--prelude", "NAME", "Haskell's foldr and its kin on lists or on any Foldable", "textbook", "ghc"),
+    ASSUME("--assume", "SIGNATURE", "Give a name a type, as in 'f : forall a. a -> a'. Repeatable."),
+
+    OUTPUT("-o", "FILE", "Write to this file, in the format of its extension."),
+    FORMAT("--format", "NAME", "The format of the output"),
+    WIDTH("--width", "N", "The width of a line: columns of text, or points of LaTeX."),
+    ASCII("--ascii", "", "Print only ASCII."),
+    COLOR(
+            "--color",
+            "WHEN",
+            "Colour the text; auto does on a terminal unless NO_COLOR is set",
+            "auto",
+            "always",
+            "never"),
+    NO_MATH("--no-math", "", "In Markdown, use code blocks in place of math."),
+    PACKAGE("--package", "NAME", "The LaTeX package for proof trees", "ebproof", "bussproofs", "mathpartir"),
+    STANDALONE("--standalone", "", "A whole LaTeX document in place of a fragment."),
+    BEAMER("--beamer", "", "LaTeX slides that reveal the derivation step by step."),
+    CROP("--crop", "", "One proof tree as a tightly cropped LaTeX figure."),
+
+    HELP("--help", "", "Show this help."),
+    VERSION("--version", "", "Show the version.");
+
+    /** The options that choose the typing rules and their notation. */
+    static final Set<Option> RULES = EnumSet.range(LANG, ASSUME);
+
+    /** The options that say where and how a document is printed. */
+    static final Set<Option> PRINTING = EnumSet.range(OUTPUT, STANDALONE);
+
+    private final String flag;
+    private final String label;
+    private final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> choices;
+
+    Option(String flag, String label, String description, String... choices) {
+        this.flag = flag;
+        this.label = label;
+        this.description = description;
+        this.choices = List.of(choices);
+    }
+
+    /** The options of a command that infers types and prints them, with some of its own. */
+    static Set<Option> common(Option... own) {
+        Set<Option> options = EnumSet.of(HELP, own);
+        options.add(VERSION);
+        options.addAll(RULES);
+        options.addAll(PRINTING);
+        return options;
+    }
+
+    String flag() {
+        return flag;
+    }
+
+    List<String> names() {
+        return switch (this) {
+            case HELP -> List.of("-h", flag);
+            case OUTPUT -> List.of(flag, "--output");
+            default -> List.of(flag);
+        };
+    }
+
+    /** What the help calls the option's value; empty for a switch. */
+    String label() {
+        return label;
+    }
+
+    String description() {
+        return description;
+    }
+
+    /** The values that the option takes; none if it takes any text. */
+    List<String> choices() {
+        return choices;
+    }
+
+    boolean takesList() {
+        return this == SHOW;
+    }
+}

@@ -1,0 +1,127 @@
+package typetrace.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import typetrace.support.English;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Span;
+
+/** Runs pdflatex, with shell escape off, in a folder of its own. */
+final class Pdf {
+    private static final int MOST_RUNS = 3;
+    private static final int MOST_MINUTES = 5;
+    private static final String INSTALL = " On Debian or Ubuntu: `sudo apt install texlive-latex-extra texlive-science"
+            + " lmodern`. Elsewhere install TeX Live, MacTeX or MiKTeX."
+            + " Or write the LaTeX with `-o FILE.tex`.";
+
+    private Pdf() {}
+
+    /** {@code includes} is the folder in which the document's own pictures and packages are found. */
+    static byte[] compile(String latex, Path includes, Shell shell) {
+        Path program = find(shell);
+        try {
+            Path folder = Files.createTempDirectory("typetrace");
+            try {
+                Files.writeString(folder.resolve("typetrace-out.tex"), latex);
+                ProcessBuilder pdflatex = process(program, folder, includes, shell);
+                for (int runs = 1; run(pdflatex, folder) && runs < MOST_RUNS; ) {
+                    runs++;
+                }
+                return Files.readAllBytes(folder.resolve("typetrace-out.pdf"));
+            } finally {
+                delete(folder);
+            }
+        } catch (IOException e) {
+            throw Usage.error("pdflatex made no PDF. " + Causes.of(e));
+        }
+    }
+
+    private static Path find(Shell shell) {
+        return Stream.of(shell.environment()
+                        .getOrDefault("PATH", System.getenv("PATH"))
+                        .split(File.pathSeparator, -1))
+                .filter(folder -> !folder.isEmpty())
+                .flatMap(folder -> Stream.of("pdflatex", "pdflatex.exe").map(shell.path(folder)::resolve))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> Usage.error("A PDF needs `pdflatex`, which is not installed." + INSTALL));
+    }
+
+    private static ProcessBuilder process(Path program, Path folder, Path includes, Shell shell) {
+        ProcessBuilder builder = new ProcessBuilder(
+                        program.toString(),
+                        "-no-shell-escape",
+                        "-interaction=nonstopmode",
+                        "-halt-on-error",
+                        "typetrace-out.tex")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("terminal").toFile());
+        Map<String, String> environment = builder.environment();
+        environment.put(
+                "TEXINPUTS",
+                String.join(
+                        File.pathSeparator,
+                        ".",
+                        includes.toString(),
+                        shell.environment().getOrDefault("TEXINPUTS", "")));
+        // A fixed date in the PDF's metadata, so that equal input gives equal bytes.
+        environment.putIfAbsent("SOURCE_DATE_EPOCH", "0");
+        environment.put("max_print_line", "1000");
+        return builder;
+    }
+
+    /** Returns whether references, a table of contents or the widths of a long table need another run. */
+    private static boolean run(ProcessBuilder pdflatex, Path folder) throws IOException {
+        Process process = pdflatex.start();
+        process.getOutputStream().close();
+        try {
+            if (!process.waitFor(MOST_MINUTES, TimeUnit.MINUTES)) {
+                throw Problem.Kind.LIMIT.at(
+                        Span.NONE, "pdflatex ran for longer than the limit of " + MOST_MINUTES + " minutes.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("it was interrupted", e);
+        } finally {
+            process.destroyForcibly();
+        }
+        String log = new String(Files.readAllBytes(folder.resolve("terminal")), StandardCharsets.UTF_8);
+        if (process.exitValue() != 0) {
+            throw Usage.error(explain(log));
+        }
+        return Pattern.compile("Rerun|No file \\S+\\.(toc|lof|lot|nav)")
+                .matcher(log)
+                .find();
+    }
+
+    private static String explain(String log) {
+        Matcher missing = Pattern.compile("File `(\\S+\\.(sty|cls))' not found").matcher(log);
+        if (missing.find()) {
+            return "pdflatex lacks the file `" + missing.group(1) + "`." + INSTALL;
+        }
+        Matcher error = Pattern.compile("^! ?(.*)", Pattern.MULTILINE).matcher(log);
+        Matcher place = Pattern.compile("^l\\.\\d+ (.+)", Pattern.MULTILINE).matcher(log);
+        return "pdflatex failed"
+                + (place.find() ? " at " + English.code(place.group(1).strip()) : "")
+                + (error.find() ? ": " + error.group(1) : ".")
+                + " To see the LaTeX, write it with `--standalone -o FILE.tex`.";
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package typetrace.cli;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs the everyday commands and throws their output away. The launcher records which classes this loads, and puts them
+ * in its class-data archive.
+ */
+public final class Rehearsal {
+    private static final String HASKELL = """
+            import Data.List (sort)
+            data Tree a = Leaf | Node (Tree a) a (Tree a) deriving (Eq, Show)
+            size :: Tree a -> Int
+            size Leaf = 0
+            size (Node l _ r) = let n = size l in n + 1 + size r
+            f xs y | null xs = (y, "none") | otherwise = (\\z -> if z == y then z else y, show [x * 2 | x <- sort xs]) `g` 1
+              where g (h, s) _ = case s of { [] -> (h y, s); _ : t -> (y, t) }
+            """;
+    private static final String OCAML = """
+            type 'a tree = Leaf | Node of 'a tree * 'a * 'a tree
+            let rec size = function Leaf -> 0 | Node (l, _, r) -> let n = size l in n + 1 + size r
+            let f g xs = match List.map g xs with [] -> (None, "") | x :: _ -> if x = 1 then (Some x, "a") else (None, "")
+            """;
+    private static final String ELM = """
+            older : { a | age : Int } -> Int
+            older person = let n = person.age in if n < 0 then 0 else n + 1
+            f xs = xs |> List.map (\\x -> ( x, "a" ))
+            """;
+
+    private Rehearsal() {}
+
+    public static void main(String[] arguments) {
+        Shell system = Shell.system();
+        for (List<String> words : commandLines()) {
+            OutputStream nowhere = OutputStream.nullOutputStream();
+            Main.run(
+                    words,
+                    new Shell(system.in(), nowhere, nowhere, system.folder(), system.environment(), Terminal.NONE));
+        }
+    }
+
+    static List<List<String>> commandLines() {
+        List<List<String>> lines = new ArrayList<>();
+        for (String source : List.of("\\f g x -> f (g x)", HASKELL, OCAML, ELM, "f x = (not x, x 1)")) {
+            lines.add(List.of("-e", source));
+            lines.add(List.of("type", "-e", source));
+        }
+        for (String style : Option.STYLE.choices()) {
+            lines.add(List.of("-e", HASKELL, "--style", style, "--color", "always"));
+        }
+        for (String format : OutputFormat.labels(OutputFormat.DOCUMENTS_AND_JSON)) {
+            lines.add(List.of("-e", OCAML, "--course", "cs320", "--format", format));
+        }
+        lines.add(List.of("unify", "-e", "a -> b = int -> a"));
+        lines.add(List.of("type", "no such file.hs"));
+        return lines;
+    }
+}

@@ -1,0 +1,83 @@
+package typetrace.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import typetrace.testing.Corpus;
+
+/**
+ * Damaged files of every kind get an answer or a message, from the bytes to the rendered page. For a long run:
+ * {@code mvn test -Dtest=FuzzTest -Dfuzz.runs=20000 -Dfuzz.seed=7}.
+ */
+// The time limit only turns a hang into a failure.
+@Timeout(value = 60, unit = java.util.concurrent.TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FuzzTest {
+    private static final int RUNS = Integer.getInteger("fuzz.runs", 150);
+    private static final long SEED = Long.getLong("fuzz.seed", 1);
+    private static final List<String> FORMATS = OutputFormat.labels(OutputFormat.DOCUMENTS);
+
+    @TempDir
+    Path folder;
+
+    private final Random random = new Random(SEED);
+
+    /** The first input for each distinct fault. */
+    private final Map<String, String> faults = new LinkedHashMap<>();
+
+    @ParameterizedTest
+    @EnumSource
+    void damagedFiles(Specimen specimen) throws IOException {
+        for (int i = 0; i < RUNS; i++) {
+            byte[] damaged = Mutations.ofBytes(specimen.text(), random);
+            String[] options = {"--format", pick(FORMATS)};
+            note(specimen.run(folder, damaged, options), options, new String(damaged, StandardCharsets.UTF_8));
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void damagedProgramsInEveryStyle() throws IOException {
+        List<Corpus.Sample> samples = Corpus.all();
+        for (int i = 0; i < 4 * RUNS; i++) {
+            Corpus.Sample sample = pick(samples);
+            String damaged = Mutations.ofWords(sample.text(), random);
+            String[] options = {
+                "--lang", sample.language().name(), "--style", pick(Option.STYLE.choices()), "--format", pick(FORMATS)
+            };
+            String[] words = Stream.concat(Stream.of("-"), Stream.of(options)).toArray(String[]::new);
+            note(
+                    Run.with(folder, damaged.getBytes(StandardCharsets.UTF_8), Map.of(), Terminal.NONE, words),
+                    options,
+                    damaged);
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    private void note(Run run, String[] options, String input) {
+        String all = run.out() + run.err();
+        Optional<String> fault =
+                all.lines().filter(line -> line.contains("fault in typetrace")).findFirst();
+        if (fault.isPresent() || run.status() > 2 || all.isBlank()) {
+            faults.putIfAbsent(
+                    fault.map(line -> line.substring(line.lastIndexOf('(') + 1)).orElse(run.err()),
+                    "\n" + run.err() + String.join(" ", options) + "\n" + input + "\n\n");
+        }
+    }
+
+    private <T> T pick(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}
