@@ -119,9 +119,7 @@ public final class Engine {
 
     private static Answer unread(Source source, Course course, Rejection rejection) {
         return new Answer(
-                course.language().or(() -> Language.ofFile(source.name())).orElse(Language.HASKELL),
-                Map.of(),
-                rejection.problem());
+                course.language().orElseGet(() -> Parser.likeliestLanguage(source)), Map.of(), rejection.problem());
     }
 
     /** An operator may be asked for with or without its parentheses. */

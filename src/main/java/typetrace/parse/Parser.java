@@ -2,6 +2,7 @@ package typetrace.parse;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import typetrace.parse.Reader.Content;
 import typetrace.syntax.Declaration;
@@ -48,6 +49,14 @@ public final class Parser {
             }
         }
         throw Objects.requireNonNull(likeliest);
+    }
+
+    /** The language that {@link #program} tries first, and whose error it reports if none can read the source. */
+    public static Language likeliestLanguage(Source source) {
+        Transcript transcript = Transcript.of(source.text());
+        return Language.ofFile(source.name())
+                .or(() -> Optional.ofNullable(transcript.language()))
+                .orElseGet(() -> Guess.ofProgram(transcript.text()).get(0));
     }
 
     private static Program read(Source source, Transcript transcript, Language language) {

@@ -67,6 +67,7 @@ class ContractTest {
                         .get("language")
                         .asText())
                 .isEqualTo("haskell");
+        assertThat(Run.of("type", "-e", "fun x -> (x").err()).contains("read as OCaml");
         assertThat(Run.of("-e", "f x = x").out()).contains("Haskell");
     }
 
