@@ -101,7 +101,7 @@ class ContractTest {
             -e 'f x = x + 1' --numbers int                              | f :: Int -> Int
             -e 'f x = x + 1' --course cscc24                            | f :: Int -> Int
             --numbers overloaded -e 'f x = x + 1' --course cscc24       | f :: Num a => a -> a
-            -e 'length' --lang haskell --prelude ghc                    | it :: Foldable t => t a -> Int
+            -e 'f x = length (Just x)' --prelude ghc                    | f :: a -> Int
             -e 'g h' --lang elm --assume 'g : a -> List a' --assume 'h : Bool' | it : List Bool
             --lang ocaml --lang haskell -e True                         | it :: Bool
             """)
@@ -143,7 +143,7 @@ class ContractTest {
         JsonNode trace = Run.in(folder, "a.ml", "--format", "json").json().get(0);
         assertThat(trace.fieldNames()).toIterable().containsExactly("file", "ok", "types", "steps");
         assertThat(trace.findValuesAsText("kind")).contains("judgement", "result");
-        assertThat(trace.findValuesAsText("rule")).containsExactly("(fun)", "(var)");
+        assertThat(trace.findValuesAsText("rule")).containsExactly("(def)", "(var)");
         assertThat(Run.of("rules", "--course", "cs320", "--format", "json")
                         .json()
                         .get(0)
