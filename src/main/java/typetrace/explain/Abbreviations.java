@@ -11,6 +11,7 @@ import typetrace.document.Block;
 import typetrace.document.Formula;
 import typetrace.document.Proof;
 import typetrace.rules.Rule;
+import typetrace.scope.Binder;
 import typetrace.trace.Context;
 import typetrace.types.Constraint;
 import typetrace.types.Scheme;
@@ -30,24 +31,51 @@ final class Abbreviations {
     private final Formula base;
     private final UnaryOperator<Scheme> shown;
     private final IdentityHashMap<Context, Formula> named = new IdentityHashMap<>();
+    private final List<Block.Equation> outermost = new ArrayList<>();
     private final List<Block.Equation> contexts = new ArrayList<>();
     private final List<Block.Equation> sets = new ArrayList<>();
     private boolean numberContexts = true;
     private boolean numberSets = true;
 
-    /** {@code base} is what every context starts with, if anything; {@code shown} prepares the type of each entry. */
-    Abbreviations(Notation notation, String contextLetter, Formula base, UnaryOperator<Scheme> shown) {
-        this.notation = notation;
-        this.contextLetter = contextLetter;
-        this.base = base;
+    /**
+     * Makes the names for one page's trees.
+     *
+     * @param declarative whether contexts are called Δ and always start with Δ itself
+     * @param shown prepares the type of each entry
+     */
+    Abbreviations(Page page, boolean declarative, UnaryOperator<Scheme> shown) {
+        this.notation = page.notation();
+        this.contextLetter = declarative ? "Δ" : "Γ";
         this.shown = shown;
+        Formula initial = notation.course()
+                .initialContext()
+                .map(name -> Notation.meta(name, ""))
+                .orElse(Formula.EMPTY);
+        List<Formula> earlier = new ArrayList<>();
+        page.outside(Binder.Kind.GLOBAL).forEach((binder, scheme) -> {
+            if (!isConstructor(binder)) {
+                earlier.add(
+                        notation.relate(notation.name(binder), Role.HAS_TYPE, notation.scheme(notation.tidy(scheme))));
+            }
+        });
+        this.base = declarative
+                ? Notation.meta(contextLetter, "")
+                : earlier.isEmpty() ? initial : Notation.meta(contextLetter, 0);
+        if (!earlier.isEmpty()) {
+            earlier.addAll(0, initial.isEmpty() ? List.of() : List.of(initial));
+            outermost.add(notation.defines(base, Formula.join(", ", earlier)));
+        }
+    }
+
+    static boolean isConstructor(Binder binder) {
+        return Character.isUpperCase(binder.name().charAt(0)) || binder.name().startsWith(":");
     }
 
     /** Builds trees that use these names. A letter that turns out to be needed only once goes without a number. */
     List<Block> trees(Supplier<List<Proof>> build) {
         List<Proof> roots = build.get();
         if (contexts.size() == 1 || sets.size() == 1) {
-            numberContexts = contexts.size() > 1 || base.plain().equals(contextLetter);
+            numberContexts = contexts.size() > 1 || base.plain().startsWith(contextLetter);
             numberSets = sets.size() > 1;
             named.clear();
             contexts.clear();
@@ -55,7 +83,7 @@ final class Abbreviations {
             roots = build.get();
         }
         List<Block.Equation> where =
-                Stream.concat(contexts.stream(), sets.stream()).toList();
+                Stream.of(outermost, contexts, sets).flatMap(List::stream).toList();
         List<Block> trees = new ArrayList<>();
         for (Proof root : roots) {
             trees.add(new Block.Tree(root, trees.size() == roots.size() - 1 ? where : List.of()));

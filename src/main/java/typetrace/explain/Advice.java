@@ -12,7 +12,11 @@ import typetrace.infer.Conflict;
 import typetrace.rules.Term;
 import typetrace.scope.Binder;
 import typetrace.support.English;
+import typetrace.support.Suggestions;
 import typetrace.syntax.Language;
+import typetrace.syntax.Program;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
 import typetrace.trace.Failure;
 import typetrace.trace.Failure.Cause;
 import typetrace.trace.Step;
@@ -24,6 +28,7 @@ import typetrace.types.TypePrinter;
 
 /** Recognises the classic causes of a type error, and says what to change. The first cause that fits is the one given. */
 final class Advice {
+    private final Source source;
     private final Language language;
     private final Conflict conflict;
     private final Failure.Unsolvable failure;
@@ -33,13 +38,14 @@ final class Advice {
     private final Builtins types;
 
     Advice(
-            Language language,
+            Program program,
             Conflict conflict,
             Failure.Unsolvable failure,
             Reason reason,
             Speller speller,
             Function<Type, String> show) {
-        this.language = language;
+        this.source = program.source();
+        this.language = program.language();
         this.conflict = conflict;
         this.failure = failure;
         this.reason = reason;
@@ -56,6 +62,8 @@ final class Advice {
                 .or(() -> failure.part() instanceof Predicate predicate
                         ? Optional.of(classes(predicate))
                         : Optional.empty())
+                .or(this::swallowedArm)
+                .or(this::calledAtTwoTypes)
                 .or(this::arithmetic)
                 .or(this::argumentCount)
                 .or(this::notGeneralised)
@@ -80,9 +88,9 @@ final class Advice {
                     ? (language == Language.ELM
                             ? "Call the variable `" + predicate.className() + "`."
                             : "Add the constraint to it, before a `=>`.")
-                    : "Make it say what the definition does, or change the definition.";
-            return Optional.of("The signature is too general. " + fix
-                    + (found.isEmpty() ? "" : " Without it, the definition has type " + found + "."));
+                    : "Change it, or the definition.";
+            return Optional.of("So the signature is too general. " + fix
+                    + (found.isEmpty() ? "" : " With no signature, the definition has type " + found + "."));
         }
         boolean blamed = reason.stated().isPresent() || Diagnosis.isSurplusParameter(reason);
         return blamed && !found.isEmpty() && !isPartialApplication()
@@ -171,25 +179,67 @@ final class Advice {
                             ? "Elm never converts numbers by itself: use `toFloat` or `round`. `/` divides floats and `//` integers."
                             : "Haskell never converts numbers by itself: use `fromIntegral` or `round`.");
         }
-        if (language == Language.OCAML && clashes(types.integer(), types.string())) {
+        boolean inSum = reason.need().term() instanceof Term.Node node
+                && node.source() != null
+                && operator.filter(node.subject()::equals).isPresent();
+        if (language == Language.OCAML && inSum && clashes(types.integer(), types.string())) {
             return Optional.of(
-                    operator.isPresent()
-                            ? "Arithmetic is for numbers only: strings are joined with `^`, and `int_of_string` reads a number."
-                            : "Make both the same type: `string_of_int` and `int_of_string` convert.");
+                    "Arithmetic is for numbers only: strings are joined with `^`, and `int_of_string` reads a number.");
         }
         return Optional.empty();
     }
 
     private Type actual() {
-        Equation whole = (Equation) failure.whole();
-        return reason.isCall() ? whole.right().parts().get(0) : reason.subjectIsLeft() ? whole.left() : whole.right();
+        return reason.actual((Equation) failure.whole());
     }
 
     private Type expected() {
-        Equation whole = (Equation) failure.whole();
-        return reason.isCall() && whole.left().isArrow()
-                ? whole.left().parts().get(0)
-                : reason.subjectIsLeft() ? whole.right() : whole.left();
+        return reason.expected((Equation) failure.whole());
+    }
+
+    /** In OCaml an inner match runs on through the arms that its indentation gives to the outer one. */
+    private Optional<String> swallowedArm() {
+        Term match = reason.need().term();
+        if (language != Language.OCAML
+                || Page.rule(match) != RuleId.MATCH
+                || reason.pattern().isEmpty()) {
+            return Optional.empty();
+        }
+        int line = source.line(match.span().start());
+        String before =
+                source.text(new Span(source.lineSpan(line).start(), match.span().start()));
+        boolean outdented = source.line(reason.pattern().start()) > line
+                && source.column(reason.pattern().start())
+                        < source.column(match.span().start());
+        return outdented && before.strip().startsWith("|")
+                ? Optional.of("This arm belongs to the inner `match` on line " + line
+                        + ", whatever its indentation. Put parentheses round the inner `match`.")
+                : Optional.empty();
+    }
+
+    private Optional<String> calledAtTwoTypes() {
+        if (failure.cause() != Cause.CLASH
+                || !reason.isCall()
+                || !(reason.callee() instanceof Term.Use use)
+                || use.binder().kind() != Binder.Kind.PARAMETER) {
+            return Optional.empty();
+        }
+        boolean twice = conflict.core().stream()
+                .map(Reason::of)
+                .anyMatch(other -> other.isCall()
+                        && other.callee() instanceof Term.Use callee
+                        && callee.binder().equals(use.binder())
+                        && !callee.equals(use));
+        return twice && ((Equation) failure.whole()).left().isArrow()
+                ? Optional.of(
+                        hasOneType(use.binder())
+                                + "Only a name defined by `let` can be polymorphic: define it that way, or take one function for each type.")
+                : Optional.empty();
+    }
+
+    private static String hasOneType(Binder binder) {
+        return English.code(binder.name())
+                + " is bound by a lambda, a parameter or a pattern, so it has one type, but it is used at two types. ";
     }
 
     private boolean isPartialApplication() {
@@ -270,7 +320,19 @@ final class Advice {
                 .findFirst()
                 .map(
                         name -> English.code(name.binder().name())
-                                + " is defined by `let`, but its type comes from a parameter of the enclosing function, so it is not polymorphic. All its uses must be at one type.");
+                                + (name.inContext().get(0).name().startsWith("'")
+                                                && language == Language.OCAML
+                                                && isAnnotated(name.inContext().get(0))
+                                        ? " is not polymorphic: in an OCaml annotation, "
+                                                + English.code(
+                                                        name.inContext().get(0).name())
+                                                + " is one type throughout the top-level definition. Remove the annotation."
+                                        : " is defined by `let`, but its type comes from a parameter of the enclosing function, so it is not polymorphic. All its uses must be at one type."));
+    }
+
+    private boolean isAnnotated(Type.Var variable) {
+        return conflict.steps() != null
+                && source.text(conflict.steps().group().span()).contains(": " + variable.name());
     }
 
     private long usesInCore(Binder binder) {
@@ -290,6 +352,29 @@ final class Advice {
             return Optional.of(English.code(((Term.Node) reason.need().term()).subject())
                     + " takes one element on its left, and a list of such elements on its right. Write `[x]` for a list of one, and `"
                     + append + "` to join two lists.");
+        }
+        if (failure.cause() == Cause.MISSING_FIELD && rule == RuleId.FIELD && actual() instanceof Type.Row row) {
+            String hint = Suggestions.didYouMean(
+                    ((Term.Node) reason.need().term()).subject(), row.fields().keySet());
+            return Optional.of(
+                    hint.isEmpty()
+                            ? "Read one of the fields that it has, or add this one to the record and its type."
+                            : hint.strip());
+        }
+        if (failure.cause() == Cause.CLASH
+                && rule == RuleId.UPDATE
+                && language == Language.ELM
+                && actual() instanceof Type.Row) {
+            return Optional.of(
+                    "An update cannot change the type of a field: give it a value of its old type, or build a new record.");
+        }
+        if (reason.need().term() instanceof Term.Node node
+                && List.of(".", "<<", ">>").contains(node.subject())
+                && actual().isArrow()
+                && expected().isArrow()) {
+            return Optional.of(
+                    "In a composition, what the " + (node.subject().equals(">>") ? "left" : "right")
+                            + " function returns must be what the other takes. Check their order, or put a conversion between them.");
         }
         if (failure.cause() == Cause.MISSING_FIELD) {
             return Optional.of(
@@ -346,6 +431,15 @@ final class Advice {
         Optional<Binder> recursive = reason.variables()
                 .filter(binder -> group.contains(binder) && binder.declared() == null && reason.isCall())
                 .findFirst();
+        if (Page.rule(reason.need().term()) == RuleId.DEF_REC
+                && failure.cause() == Cause.OCCURS
+                && reason.subject() >= 0) {
+            if (reason.part(reason.subject()) instanceof Term.Use || !expected().isArrow()) {
+                return Optional.of(
+                        "The result would contain the function itself, or its own result. Is an argument of a recursive call missing, or is there a layer too many round the call?");
+            }
+            recursive = group.stream().findFirst();
+        }
         if (recursive.isPresent() && (failure.cause() == Cause.OCCURS || usesInCore(recursive.get()) > 1)) {
             return Optional.of(
                     "Inside its own recursion " + English.code(recursive.get().name())
@@ -357,20 +451,7 @@ final class Advice {
                         && binder.kind() == Binder.Kind.PARAMETER
                         && usesInCore(binder) > 1)
                 .findFirst()
-                .map(binder -> {
-                    boolean called = conflict.core().stream()
-                                    .map(Reason::of)
-                                    .filter(other -> other.isCall()
-                                            && other.callee() instanceof Term.Use use
-                                            && use.binder().equals(binder))
-                                    .count()
-                            > 1;
-                    return English.code(binder.name())
-                            + " is bound by a lambda, a parameter or a pattern, so it has one type, but it is used at two. "
-                            + (called
-                                    ? "Only a name defined by `let` can be polymorphic: define it that way, or take one function for each type."
-                                    : "Change one of the uses, or use two variables.");
-                });
+                .map(binder -> hasOneType(binder) + "Change one of the uses, or use two variables.");
     }
 
     private String general() {
@@ -384,6 +465,9 @@ final class Advice {
         }
         if (reason.comparesPremises()) {
             return "Change one of the two so that they agree.";
+        }
+        if (reason.isOperatorUse()) {
+            return "Change the operand that does not fit the operator's type.";
         }
         if (reason.subject() < 0 || reason.stated().isPresent()) {
             return "Change the stated type or the definition so that they agree.";

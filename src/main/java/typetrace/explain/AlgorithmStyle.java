@@ -11,6 +11,7 @@ import typetrace.document.Formula;
 import typetrace.document.Text;
 import typetrace.rules.Definition;
 import typetrace.rules.Rule;
+import typetrace.syntax.Language;
 import typetrace.trace.Context;
 import typetrace.trace.Need;
 import typetrace.trace.Step;
@@ -117,7 +118,7 @@ final class AlgorithmStyle implements StyleWriter {
         } else if (step instanceof Step.Match match) {
             line(
                     depth,
-                    ConstraintTree.matches(page.speller().of(match.pattern()), typeNow(match.type())),
+                    Notation.matches(page.speller().of(match.pattern()), typeNow(match.type())),
                     page.cues().at(step));
         } else if (step instanceof Need need && need.constraint() instanceof Constraint.Predicate predicate) {
             Formula shown = notation.constraint(predicate.map(table::apply));
@@ -140,12 +141,14 @@ final class AlgorithmStyle implements StyleWriter {
     }
 
     private Formula unify(Equation equation) {
-        return Formula.of(
-                Notation.words("unify"),
-                " ",
-                notation.printer().argument(equation.left()),
-                " ",
-                notation.printer().argument(equation.right()));
+        return Formula.of(Notation.words("unify"), " ", argument(equation.left()), " ", argument(equation.right()));
+    }
+
+    /** OCaml's {@code a list} needs no parentheses inside a type, but does beside another. */
+    private Formula argument(Type type) {
+        return notation.language() == Language.OCAML && !type.parts().isEmpty()
+                ? Formula.of("(", notation.type(type), ")")
+                : notation.printer().argument(type);
     }
 
     /** Enters a solved unknown, and returns the table, in which no solved unknown is left on a right-hand side. */

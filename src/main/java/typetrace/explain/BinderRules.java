@@ -197,7 +197,7 @@ final class BinderRules {
                 rule(
                         notation.label(RuleId.GENERALISATION),
                         judgement(both(), e, Formula.of(notation.symbol(Role.FORALL), a, ". ", t)),
-                        Formula.of(a, " ", Notation.words("not free in"), " ", delta),
+                        Notation.notFree(a, delta),
                         judgement(both(), e, t))));
     }
 

@@ -27,11 +27,7 @@ final class ConstraintTree {
     private ConstraintTree(Page page) {
         this.page = page;
         this.notation = page.notation();
-        Formula initial = notation.course()
-                .initialContext()
-                .map(name -> Notation.meta(name, ""))
-                .orElse(Formula.EMPTY);
-        this.names = new Abbreviations(notation, "Γ", initial, notation::bound);
+        this.names = new Abbreviations(page, false, notation::bound);
     }
 
     static List<Block> of(Page page) {
@@ -53,21 +49,10 @@ final class ConstraintTree {
                         .isPresent();
     }
 
-    /** "α, β fresh", and the type of each pattern. */
-    static List<Formula> conditions(Step.Derivation derivation, Notation notation, Speller speller) {
-        List<Formula> conditions = new ArrayList<>();
+    /** "α, β fresh". */
+    static List<Formula> freshness(Step.Derivation derivation, Notation notation) {
         List<Type.Var> fresh = Page.fresh(derivation);
-        if (!fresh.isEmpty()) {
-            conditions.add(Formula.of(notation.types(fresh), " ", Notation.words("fresh")));
-        }
-        derivation
-                .own(Step.Match.class)
-                .forEach(match -> conditions.add(matches(speller.of(match.pattern()), notation.type(match.type()))));
-        return conditions;
-    }
-
-    static Formula matches(String pattern, Formula type) {
-        return Formula.of(Notation.code(pattern), " ", Notation.words("matches"), " ", type);
+        return fresh.isEmpty() ? List.of() : List.of(Formula.of(notation.types(fresh), " ", Notation.words("fresh")));
     }
 
     private Built build(Step.Derivation derivation) {
@@ -106,7 +91,7 @@ final class ConstraintTree {
 
     /** Collects a rule's premises and conditions, and returns its own constraints and its premises' in the course's order. */
     private List<Constraints> gather(Step.Derivation derivation, List<Proof> premises, List<Formula> conditions) {
-        conditions.addAll(conditions(derivation, notation, page.speller()));
+        conditions.addAll(freshness(derivation, notation));
         List<Constraints> sets = new ArrayList<>();
         for (Step step : derivation.steps()) {
             if (step instanceof Step.Derivation premise) {

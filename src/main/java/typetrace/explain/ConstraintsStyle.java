@@ -50,7 +50,9 @@ final class ConstraintsStyle implements StyleWriter {
         }
         Step.Solve run = group.own(Step.Solve.class).get(0);
         String whose = top ? "" : " for " + Page.names(group.group(), notation);
-        if (top || !run.equations().isEmpty()) {
+        if (top && run.equations().isEmpty()) {
+            blocks.add(new Block.Paragraph(Text.of("There are no equations to unify.")));
+        } else if (!run.equations().isEmpty()) {
             blocks.add(new Block.Heading(2, Text.of("Unify" + whose)));
             blocks.add(solving.table(run));
         }
@@ -69,16 +71,18 @@ final class ConstraintsStyle implements StyleWriter {
         UnaryOperator<Formula> named =
                 type -> alone ? type : notation.relate(notation.name(name.binder()), Role.HAS_TYPE, type);
         List<Block.Row> rows = new ArrayList<>();
-        if (name.basis() == Basis.INFERRED && (top || name.scheme().isPolymorphic())) {
+        if (name.basis() == Basis.INFERRED) {
             rows.add(new Block.Row(
                     List.of(Text.of("Substitute"), Text.of(named.apply(solving.substituted(name)))),
                     page.cues().at(name)));
         }
-        rows.add(new Block.Row(
-                List.of(
-                        Text.of(name.basis() == Basis.INFERRED ? "Generalise" : "Signature"),
-                        Text.of(named.apply(notation.scheme(name.scheme())))),
-                page.cues().after(name)));
+        if (name.basis() != Basis.INFERRED || name.scheme().isPolymorphic()) {
+            rows.add(new Block.Row(
+                    List.of(
+                            Text.of(name.basis() == Basis.INFERRED ? "Generalise" : "Signature"),
+                            Text.of(named.apply(notation.scheme(name.scheme())))),
+                    page.cues().after(name)));
+        }
         blocks.add(new Block.Table(List.of(), rows));
         solving.restrictions(name, top)
                 .forEach(
@@ -87,7 +91,7 @@ final class ConstraintsStyle implements StyleWriter {
 
     @Override
     public Block rule(Step.Derivation sample) {
-        List<Formula> conditions = new ArrayList<>(ConstraintTree.conditions(sample, notation, page.speller()));
+        List<Formula> conditions = new ArrayList<>(ConstraintTree.freshness(sample, notation));
         List<Need> needs = new ArrayList<>(sample.own(Need.class));
         List<Step.Derivation> parts = new ArrayList<>();
         for (Step step : sample.steps()) {
@@ -97,7 +101,7 @@ final class ConstraintsStyle implements StyleWriter {
                 Step.Derivation definition = group.own(Step.Derivation.class).get(0);
                 boolean absorbed = ConstraintTree.absorbs(sample, group);
                 parts.addAll(absorbed ? definition.own(Step.Derivation.class) : List.of(definition));
-                conditions.addAll(ConstraintTree.conditions(definition, notation, page.speller()));
+                conditions.addAll(ConstraintTree.freshness(definition, notation));
                 needs.addAll(definition.own(Need.class));
             }
         }

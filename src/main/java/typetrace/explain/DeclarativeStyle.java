@@ -122,7 +122,7 @@ final class DeclarativeStyle implements StyleWriter {
                 .filter(RuleSheet::isPattern)
                 .limit(1)
                 .forEach(pattern -> conditions.add(Formula.of(
-                        ConstraintTree.matches(
+                        Notation.matches(
                                 pattern.binder().name(),
                                 notation.type(solved.apply(pattern.scheme().type()))),
                         " ",

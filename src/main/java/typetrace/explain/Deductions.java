@@ -2,13 +2,16 @@ package typetrace.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import typetrace.course.RuleId;
 import typetrace.document.Block;
 import typetrace.document.Text;
 import typetrace.rules.Rule;
 import typetrace.rules.Term;
+import typetrace.scope.Binder;
 import typetrace.trace.Need;
 import typetrace.trace.Step;
 
@@ -26,12 +29,23 @@ final class Deductions {
             rows.add(new Placed(
                     match.pattern().start(),
                     notation.typing(
-                            Notation.code(speller.of(match.pattern())), notation.type(match.type()), Text.EMPTY)));
+                            Notation.code(speller.of(match.pattern())),
+                            notation.type(match.type()),
+                            Text.of("pattern"))));
         }
+        Set<Binder> wholeParts = new HashSet<>();
+        derivation.term().parts().stream()
+                .filter(Term.Use.class::isInstance)
+                .forEach(part -> wholeParts.add(((Term.Use) part).binder()));
         for (List<Rule.Bound> binds : Page.bindings(derivation)) {
-            binds.forEach(bound -> rows.add(new Placed(
-                    bound.binder().span().start(),
-                    notation.typing(notation.name(bound.binder()), notation.scheme(bound.scheme()), Text.EMPTY))));
+            for (Rule.Bound bound : binds) {
+                // Two rows for one name would look like a slip unless they say which is which.
+                Text comment =
+                        withParts && wholeParts.contains(bound.binder()) ? Text.of("where it is bound") : Text.EMPTY;
+                rows.add(new Placed(
+                        bound.binder().span().start(),
+                        notation.typing(notation.name(bound.binder()), notation.scheme(bound.scheme()), comment)));
+            }
         }
         boolean argumentFirst = Page.rule(derivation.term()) == RuleId.APP;
         for (Step.Derivation part : withParts ? derivation.own(Step.Derivation.class) : List.<Step.Derivation>of()) {

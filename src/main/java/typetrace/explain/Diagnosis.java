@@ -1,10 +1,15 @@
 package typetrace.explain;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import typetrace.course.Course;
 import typetrace.course.RuleId;
 import typetrace.course.Style;
@@ -12,12 +17,16 @@ import typetrace.document.Block;
 import typetrace.document.Text;
 import typetrace.infer.Conflict;
 import typetrace.rules.Definition;
+import typetrace.rules.Group;
 import typetrace.rules.Term;
 import typetrace.scope.Binder;
 import typetrace.support.English;
+import typetrace.syntax.Binding;
+import typetrace.syntax.Declaration;
 import typetrace.syntax.Language;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Program;
+import typetrace.syntax.Span;
 import typetrace.trace.Failure;
 import typetrace.trace.Failure.Cause;
 import typetrace.trace.Need;
@@ -27,13 +36,13 @@ import typetrace.types.Builtins;
 import typetrace.types.Constraint.Equation;
 import typetrace.types.Constraint.Predicate;
 import typetrace.types.Renaming;
-import typetrace.types.Scheme;
 import typetrace.types.Type;
 import typetrace.types.TypePrinter;
 
 /** Says what is wrong with an ill-typed program, in its own terms: a headline, the places that conflict, and advice. */
 public final class Diagnosis {
     private final Program program;
+    private final @Nullable Group unfinished;
     private final Conflict conflict;
     private final Notation notation;
     private final Speller speller;
@@ -42,6 +51,7 @@ public final class Diagnosis {
     /** The trace must have failed. */
     public Diagnosis(Trace trace, Course course) {
         this.program = trace.program();
+        this.unfinished = trace.unfinished();
         this.conflict = Conflict.of(trace, course);
         this.notation = new Notation(course, course.style(program.language()), program.language());
         this.speller = new Speller(program, notation);
@@ -63,10 +73,70 @@ public final class Diagnosis {
 
     public Problem problem() {
         if (!(conflict.failure() instanceof Failure.Unsolvable failure)) {
-            return ((Failure.Rejected) conflict.failure()).problem();
+            return outOfScope(((Failure.Rejected) conflict.failure()).problem());
         }
         Reason reason = Reason.of(failure.need());
         return new Problem(kind(failure), reason.span(), headline(failure, reason) + " " + advice(failure, reason));
+    }
+
+    /** An unbound name that is bound elsewhere is no misspelling, so say where it is. */
+    private Problem outOfScope(Problem problem) {
+        String name = program.source().text(problem.span());
+        if (problem.kind() != Problem.Kind.UNBOUND
+                || unfinished == null
+                || problem.message().contains("`let rec")) {
+            return problem;
+        }
+        Map<Span, String> places = new LinkedHashMap<>();
+        BiConsumer<Binder, String> note = (binder, why) -> {
+            if (binder.name().equals(name)) {
+                places.putIfAbsent(binder.span(), why);
+            }
+        };
+        unfinished
+                .binders()
+                .forEach(binder ->
+                        note.accept(binder, "the definitions of a `let … and` without `rec` do not see each other"));
+        unfinished
+                .definitions()
+                .forEach(definition -> definition.term().visit(term -> {
+                    if (term instanceof Term.Let let) {
+                        let.groups()
+                                .forEach(group -> group.binders()
+                                        .forEach(binder -> note.accept(
+                                                binder,
+                                                let.rule() == RuleId.WHERE
+                                                        ? "a `where` serves only the equation above it"
+                                                        : "a `let` serves only its own body")));
+                    } else if (term instanceof Term.Node node) {
+                        node.rule()
+                                .premises()
+                                .forEach(premise -> premise.binds()
+                                        .forEach(bound -> note.accept(
+                                                bound.binder(),
+                                                "a pattern or parameter serves only its own arm or equation")));
+                    }
+                }));
+        for (Declaration declaration : program.declarations()) {
+            for (Binding binding : declaration instanceof Declaration.Values values
+                    ? values.bindings().bindings()
+                    : List.<Binding>of()) {
+                if (binding instanceof Binding.Named named
+                        && named.name().text().equals(name)
+                        && named.span().start() > problem.span().start()) {
+                    places.putIfAbsent(named.span(), "a definition must come before its uses");
+                }
+            }
+        }
+        return places.entrySet().stream()
+                .findFirst()
+                .map(place -> new Problem(
+                        problem.kind(),
+                        problem.span(),
+                        "The name " + English.code(name) + " is not in scope here. It is bound on line "
+                                + program.source().line(place.getKey().start()) + ", but " + place.getValue()
+                                + ". Move it, or bind it here too."))
+                .orElse(problem);
     }
 
     private Problem.Kind kind(Failure.Unsolvable failure) {
@@ -94,10 +164,15 @@ public final class Diagnosis {
         if (core.size() > 1) {
             blocks.add(new Block.Paragraph(Text.of(
                     core.size() == 2 ? "These two cannot both hold:" : "These " + core.size() + " cannot all hold:")));
-        } else if (last.other() >= 0 && failure.whole() instanceof Equation whole) {
-            Type type = last.isCall() ? whole.left() : typeOfPart(last, last.other());
-            blocks.addAll(Excerpts.of(
-                    program.source(), last.part(last.other()).span(), Text.of("this has type " + show(type))));
+        } else if (last.subject() >= 0 && failure.whole() instanceof Equation whole) {
+            // One constraint is the whole conflict, so its two sides are the types of two parts.
+            for (int part : new TreeSet<>(List.of(last.subject(), last.other() < 0 ? last.subject() : last.other()))) {
+                blocks.addAll(Excerpts.of(
+                        program.source(),
+                        last.part(part).span(),
+                        Text.of(last.role(part, speller) + " has type " + show(typeOfPart(last, part, whole)))));
+            }
+            core = List.of();
         }
         for (Need need : core) {
             Text label = Text.of(label(Reason.of(need)));
@@ -107,22 +182,20 @@ public final class Diagnosis {
             blocks.addAll(Excerpts.of(
                     program.source(),
                     Reason.of(need).span(),
-                    named ? Text.of(label, ": ", notation.constraint(need.constraint())) : label));
+                    named ? Text.of(label, ", so ", notation.constraint(need.constraint())) : label));
         }
         blocks.add(new Block.Paragraph(Text.of(advice(failure, last))));
         return blocks;
     }
 
     private String advice(Failure.Unsolvable failure, Reason reason) {
-        return new Advice(program.language(), conflict, failure, reason, speller, this::show).text();
+        return new Advice(program, conflict, failure, reason, speller, this::show).text();
     }
 
     /** A premise's type as far as it was known when the failing constraint was met. */
-    private Type typeOfPart(Reason reason, int premise) {
-        Failure.Unsolvable failure = (Failure.Unsolvable) conflict.failure();
+    private static Type typeOfPart(Reason reason, int premise, Equation whole) {
         Equation template =
                 (Equation) Objects.requireNonNull(reason.need().requirement()).constraint();
-        Equation whole = (Equation) failure.whole();
         Type wanted = ((Term.Node) reason.need().term())
                 .rule()
                 .premises()
@@ -170,8 +243,12 @@ public final class Diagnosis {
             return code(reason.need().term()) + " needs " + show(whole.left()) + " and " + show(whole.right())
                     + " to be the same type.";
         }
-        Type actual = reason.subjectIsLeft() ? whole.left() : whole.right();
-        Type expected = reason.subjectIsLeft() ? whole.right() : whole.left();
+        Type actual = reason.actual(whole);
+        Type expected = reason.expected(whole);
+        if (reason.isOperatorUse()) {
+            return code(reason.part(reason.subject())) + " has type " + show(actual)
+                    + ", but with these operands it would need the type " + show(expected) + ".";
+        }
         String role = reason.role(reason.subject(), speller);
         String has = code(reason.part(reason.subject())) + " has type " + show(actual);
         if (reason.comparesPremises()) {
@@ -226,7 +303,7 @@ public final class Diagnosis {
             case MISSING_FIELD ->
                 " Only one of the records has " + missingFields((Type.Row) part.left(), (Type.Row) part.right()) + ".";
             default ->
-                whole.left().size() + whole.right().size() > 10 && !part.equals(whole)
+                !Reason.of(failure.need()).failsAtTheTop(whole, part)
                         ? " They differ where one has " + show(part.left()) + " and the other " + show(part.right())
                                 + "."
                         : "";
@@ -303,10 +380,13 @@ public final class Diagnosis {
         }
         String role = reason.role(reason.subject(), speller);
         if (reason.isCall()) {
-            return role + fixed(", of type ", equation.right().parts().get(0)) + calleeType(reason);
+            return (isFixed(reason.actual(equation))
+                            ? role + " has type " + show(reason.actual(equation))
+                            : "this is " + role)
+                    + calleeType(reason);
         }
-        Type actual = reason.subjectIsLeft() ? equation.left() : equation.right();
-        Type expected = reason.subjectIsLeft() ? equation.right() : equation.left();
+        Type actual = reason.actual(equation);
+        Type expected = reason.expected(equation);
         String subject = role + (isFixed(actual) ? ", of type " + show(actual) + "," : "");
         if (reason.comparesPremises()) {
             return subject + " must agree with " + code(reason.part(reason.other())) + fixed(", of type ", expected);
@@ -323,23 +403,24 @@ public final class Diagnosis {
                         : "");
     }
 
+    /** The type of a function from outside the definition, which the reader cannot see in the excerpts. */
     private String calleeType(Reason reason) {
-        Scheme[] found = {null};
-        Objects.requireNonNull(conflict.steps() == null ? reason.need() : conflict.steps())
-                .visit(step -> {
+        List<String> found = new ArrayList<>();
+        Optional.ofNullable(conflict.steps())
+                .ifPresent(steps -> steps.visit(step -> {
                     if (step instanceof Step.Instantiate use
                             && use.use().equals(reason.callee())
-                            && !(use.scheme().type() instanceof Type.Var)) {
-                        found[0] = use.scheme();
+                            && use.use().binder().kind() != Binder.Kind.PARAMETER
+                            && use.scheme()
+                                    .variables()
+                                    .containsAll(use.scheme().type().variables())) {
+                        found.add(", and "
+                                + English.code(notation.answer(
+                                                use.use().binder(), Renaming.tidy(use.scheme(), program.language()))
+                                        .plain()));
                     }
-                });
-        return found[0] == null || ((Term.Use) reason.callee()).binder().kind() == Binder.Kind.PARAMETER
-                ? ""
-                : "; "
-                        + English.code(notation.answer(
-                                        ((Term.Use) reason.callee()).binder(),
-                                        Renaming.tidy(found[0], program.language()))
-                                .plain());
+                }));
+        return String.join("", found);
     }
 
     private static boolean isFixed(Type type) {

@@ -117,7 +117,7 @@ final class EquationsStyle implements StyleWriter {
     }
 
     private void definition(Step.Derivation derivation, Definition definition, Steps steps) {
-        boolean own = definition.node().isPresent();
+        boolean own = definition.node().isPresent() || Page.rule(derivation.term()) == RuleId.FUN;
         if (page.shows(View.Part.STEPS) && derivation.type() != null) {
             List<Block.Equation> rows = own
                     ? Deductions.typings(derivation, notation, written, true)
@@ -129,6 +129,8 @@ final class EquationsStyle implements StyleWriter {
                 rows.add(
                         definition.isSigned() ? 0 : rows.size(),
                         typing(notation.name(definition.binders().get(0)), derivation.type()));
+            } else if (Page.rule(derivation.term()) == RuleId.FUN) {
+                rows.add(typing(written.formula(derivation.term()), derivation.type()));
             }
             List<Block> body = new ArrayList<>(Deductions.blocks(rows));
             body.addAll(Deductions.blocks(own ? Deductions.constraints(derivation, notation) : List.of()));
@@ -301,14 +303,15 @@ final class EquationsStyle implements StyleWriter {
                 .toList()));
         boolean inferred = !body.isEmpty();
         names.forEach(name -> solving.restrictions(name, top).forEach(note -> body.add(new Block.Paragraph(note))));
-        if (inferred) {
+        boolean concludes = top && !page.shows(View.Part.TREE) && page.shows(View.Part.RESULT);
+        boolean renames = names.stream()
+                .anyMatch(name -> !name.scheme().type().variables().isEmpty());
+        if (inferred && (renames || !concludes)) {
             steps.add(Text.of("Substitute"), body, page.cues().at(names.get(0)));
         }
-        if (top && !page.shows(View.Part.TREE) && page.shows(View.Part.RESULT)) {
-            boolean renames = names.stream()
-                    .anyMatch(name -> !name.scheme().type().variables().isEmpty());
+        if (concludes) {
             steps.add(
-                    Text.of(!inferred ? "The definition fits its signature" : renames ? "Rename" : "Result"),
+                    Text.of(!inferred ? "The definition fits its signature" : renames ? "Rename" : "Substitute"),
                     page.result(),
                     page.cues().after(group));
         }

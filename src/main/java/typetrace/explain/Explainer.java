@@ -1,17 +1,17 @@
 package typetrace.explain;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.Course;
-import typetrace.course.RuleId;
 import typetrace.course.Style;
 import typetrace.document.Atom.Symbol.Role;
 import typetrace.document.Block;
@@ -19,8 +19,8 @@ import typetrace.document.Document;
 import typetrace.document.Formula;
 import typetrace.document.Text;
 import typetrace.infer.Unification;
+import typetrace.rules.Definition;
 import typetrace.rules.Group;
-import typetrace.rules.Term;
 import typetrace.rules.Unit;
 import typetrace.scope.Binder;
 import typetrace.support.English;
@@ -35,7 +35,9 @@ import typetrace.trace.Context;
 import typetrace.trace.Failure;
 import typetrace.trace.Step;
 import typetrace.trace.Trace;
+import typetrace.types.Constraint;
 import typetrace.types.Scheme;
+import typetrace.types.Type;
 
 /** Lays out a whole trace: the source, the names that it draws on, a section for each definition, and the verdict. */
 public final class Explainer {
@@ -45,6 +47,8 @@ public final class Explainer {
     private final Notation notation;
     private final Set<View.Part> parts;
     private final Cues cues;
+    private final IdentityHashMap<Trace.Section, Page> pages = new IdentityHashMap<>();
+    private final Map<String, Span> signatures = new HashMap<>();
     private final List<Block> blocks = new ArrayList<>();
 
     private Explainer(Trace trace, Course course, View view) {
@@ -54,6 +58,17 @@ public final class Explainer {
         this.notation = new Notation(course, course.style(program.language()), program.language());
         this.parts = view.parts().isEmpty() ? StyleWriter.usualParts(notation.style()) : view.parts();
         this.cues = new Cues(notation);
+        trace.sections().stream()
+                .filter(section -> section.steps() != null)
+                .forEach(section -> pages.put(section, Page.of(program, notation, cues, section, parts)));
+        for (Declaration declaration :
+                program.language() == Language.OCAML ? List.<Declaration>of() : program.declarations()) {
+            if (declaration instanceof Declaration.Values values) {
+                values.bindings()
+                        .signatures()
+                        .forEach(signature -> signatures.put(signature.name().text(), signature.span()));
+            }
+        }
     }
 
     /** There is a diagnosis exactly if the trace failed. */
@@ -78,16 +93,19 @@ public final class Explainer {
         }
         blocks.add(new Block.Paragraph(Text.of(settings(notation)
                 + (notation.style() == Style.DECLARATIVE && working
-                        ? " Γ holds the type definitions, and Δ the variables defined outside the derivation."
+                        ? " Γ holds the type definitions, and Δ the variables."
                         : ""))));
         if (working) {
+            Text title = notation.course()
+                    .initialContext()
+                    .map(name -> Text.of("The initial context ", Notation.meta(name, ""), " holds"))
+                    .orElse(Text.of("From the prelude"));
             known(
-                    trace.sections(),
-                    Binder.Kind.PRELUDE,
-                    notation.course()
-                            .initialContext()
-                            .map(name -> Text.of("The initial context ", Notation.meta(name, ""), " holds"))
-                            .orElse(Text.of("From the prelude")));
+                    title,
+                    trace.sections().stream()
+                            .map(pages::get)
+                            .filter(Objects::nonNull)
+                            .flatMap(page -> page.outside(Binder.Kind.PRELUDE).entrySet().stream()));
         }
         for (Trace.Section section : working || !several ? trace.sections() : List.<Trace.Section>of()) {
             if (several) {
@@ -154,10 +172,21 @@ public final class Explainer {
                     : List.of(declared.declaration().span());
             spans.forEach(span -> blocks.add(Excerpts.listing(program, span)));
         }
-        section.unit()
-                .typed()
-                .ifPresent(group -> group.definitions()
-                        .forEach(definition -> blocks.add(Excerpts.listing(program, definition.span()))));
+        for (Definition definition :
+                section.unit().typed().map(Group::definitions).orElse(List.of())) {
+            Span span = definition.span();
+            Span signature = definition.isSigned() && section.unit() instanceof Unit.Values
+                    ? signatures.get(definition.binders().get(0).name())
+                    : null;
+            if (signature != null
+                    && program.source().line(signature.end()) + 1
+                            == program.source().line(span.start())) {
+                span = signature.to(span);
+            } else if (signature != null) {
+                blocks.add(Excerpts.listing(program, signature));
+            }
+            blocks.add(Excerpts.listing(program, span));
+        }
     }
 
     private void section(Trace.Section section, boolean working) {
@@ -169,17 +198,20 @@ public final class Explainer {
                             .toList());
             return;
         }
-        Page page = Page.of(program, notation, cues, section, parts);
+        Page page = Objects.requireNonNull(pages.get(section));
         if (working) {
-            known(List.of(section), Binder.Kind.GLOBAL, Text.of("Already known"));
-            List<Binder> signed = page.steps().group().binders().stream()
-                    .filter(binder -> binder.declared() != null)
-                    .toList();
-            rows(
-                    Text.of("To be checked against"),
-                    signed.stream()
-                            .map(binder -> known(binder, Objects.requireNonNull(binder.declared())))
-                            .toList());
+            // A tree has the earlier definitions in its context.
+            boolean inTree = notation.isMathematical() && parts.contains(View.Part.TREE);
+            known(
+                    Text.of("Already known"),
+                    page.outside(Binder.Kind.GLOBAL).entrySet().stream()
+                            .filter(name -> !inTree || Abbreviations.isConstructor(name.getKey())));
+            if (section.unit() instanceof Unit.Method method) {
+                known(
+                        Text.of("The class asks for"),
+                        method.group().binders().stream()
+                                .map(binder -> Map.entry(binder, Objects.requireNonNull(binder.declared()))));
+            }
             if (notation.style() == Style.EQUATIONS || notation.style() == Style.PROSE) {
                 rows(
                         Text.of("Given"),
@@ -192,45 +224,38 @@ public final class Explainer {
         blocks.addAll(working ? StyleWriter.of(page).write() : page.result());
         for (Failure.Unsolvable failure :
                 working ? page.all(Failure.Unsolvable.class) : List.<Failure.Unsolvable>of()) {
-            blocks.add(new Block.Paragraph(new Solving(notation, cues).whyItFails(failure), cues.at(failure)));
+            blocks.add(new Block.Paragraph(
+                    Text.of(new Solving(notation, cues).whyItFails(failure), underItsFirstName(failure, page)),
+                    cues.at(failure)));
         }
     }
 
-    /** Lists, once, the names of one kind that the sections use and do not define. */
-    private void known(List<Trace.Section> sections, Binder.Kind kind, Text title) {
+    /** The notes of the equations style give a circular equation in terms of the parameter's type, not of a later name for it. */
+    private Text underItsFirstName(Failure.Unsolvable failure, Page page) {
+        if (notation.style() != Style.EQUATIONS
+                || failure.cause() != Failure.Cause.OCCURS
+                || !(failure.part() instanceof Constraint.Equation circle)
+                || !(circle.left() instanceof Type.Var later)) {
+            return Text.EMPTY;
+        }
+        return page.all(Step.Unify.class).stream()
+                .filter(step -> step.action() == Step.Unify.Action.ELIMINATE
+                        && step.results().get(0).right().equals(later))
+                .map(step -> step.results().get(0))
+                .findFirst()
+                .map(alias -> Text.of(
+                        " Since ",
+                        notation.constraint(alias),
+                        ", it is the same equation as ",
+                        notation.constraint(circle.map(type -> type.substitute(Map.of(later, alias.left())))),
+                        "."))
+                .orElse(Text.EMPTY);
+    }
+
+    private void known(Text title, Stream<Map.Entry<Binder, Scheme>> names) {
         Map<String, Block.Equation> rows = new LinkedHashMap<>();
-        for (Trace.Section section : sections) {
-            Step.Definitions steps = section.steps();
-            Set<Binder> own =
-                    steps == null ? Set.of() : new HashSet<>(steps.group().binders());
-            Optional.ofNullable(steps)
-                    .ifPresent(all -> all.visit(step -> {
-                        if (step instanceof Step.Instantiate use
-                                && use.use().binder().kind() == kind
-                                && !own.contains(use.use().binder())
-                                && use.use().rule() != RuleId.BOOL) {
-                            rows.computeIfAbsent(
-                                    use.use().binder().name(),
-                                    name -> known(use.use().binder(), use.scheme()));
-                        } else if (step instanceof Step.Derivation derivation
-                                && derivation.term() instanceof Term.Node node
-                                && node.source() != null
-                                && node.source().kind() == kind
-                                && needsItsType(node.rule().id())) {
-                            Binder source = node.source();
-                            rows.computeIfAbsent(
-                                    node.subject(), name -> known(source, Objects.requireNonNull(source.declared())));
-                        }
-                    }));
-        }
+        names.forEach(name -> rows.computeIfAbsent(name.getKey().name(), key -> known(name.getKey(), name.getValue())));
         rows(title, List.copyOf(rows.values()));
-    }
-
-    /** In a tree, a rule with a name of its own speaks for itself. */
-    private boolean needsItsType(RuleId rule) {
-        return rule == RuleId.OPERATOR
-                || rule == RuleId.CONSTRUCTOR
-                || (!notation.isMathematical() && rule != RuleId.BOOL);
     }
 
     private Block.Equation known(Binder binder, Scheme scheme) {

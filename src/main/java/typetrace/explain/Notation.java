@@ -1,7 +1,6 @@
 package typetrace.explain;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.Course;
@@ -126,16 +125,20 @@ final class Notation {
 
     /** The scheme of a name from outside the definition, as a signature or with the style's own quantifier. */
     Formula known(Scheme scheme) {
-        Scheme tidy = scheme.isPolymorphic() && !scheme.variables().get(0).isPlaceholder()
-                ? Renaming.tidy(scheme, language)
-                : scheme;
+        return isMathematical() ? scheme(tidy(scheme)) : printer.qualified(tidy(scheme));
+    }
+
+    /** A top-level scheme, with the style's first names for its variables. */
+    Scheme tidy(Scheme scheme) {
         if (style == Style.CONSTRAINTS) {
+            List<Type.Var> variables = List.copyOf(scheme.type().variables());
             Alphabet letters = course.variables(style);
-            return scheme(tidy.over(IntStream.range(0, tidy.variables().size())
-                    .mapToObj(i -> Type.Var.placeholder(i, letters.name(i)))
-                    .toList()));
+            return scheme.over(scheme.variables().stream()
+                    .map(variable ->
+                            new Type.Var(variable.id(), letters.name(Math.max(0, variables.indexOf(variable)))))
+                    .toList());
         }
-        return isMathematical() ? scheme(tidy) : printer.qualified(tidy);
+        return bound(scheme);
     }
 
     Formula constraint(Constraint constraint) {
@@ -173,6 +176,14 @@ final class Notation {
 
     static Formula code(String text) {
         return Formula.of(new Atom.Code(text));
+    }
+
+    static Formula matches(String pattern, Formula type) {
+        return Formula.of(code(pattern), " ", words("matches"), " ", type);
+    }
+
+    static Formula notFree(Formula variables, Formula context) {
+        return Formula.of(variables, " ∉ ", words("FV"), "(", context, ")");
     }
 
     static Formula meta(String name, Object index) {

@@ -2,6 +2,8 @@ package typetrace.explain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import typetrace.document.Formula;
 import typetrace.rules.Group;
 import typetrace.rules.Rule;
 import typetrace.rules.Term;
+import typetrace.scope.Binder;
 import typetrace.support.English;
 import typetrace.syntax.Program;
 import typetrace.trace.Failure;
@@ -66,6 +69,32 @@ record Page(
             }
         });
         return found;
+    }
+
+    /** The names of one kind that the group uses and does not define, with their schemes. */
+    Map<Binder, Scheme> outside(Binder.Kind kind) {
+        Set<Binder> own = new HashSet<>(steps.group().binders());
+        Map<Binder, Scheme> found = new LinkedHashMap<>();
+        steps.visit(step -> {
+            if (step instanceof Step.Instantiate use && use.use().rule() != RuleId.BOOL) {
+                found.putIfAbsent(use.use().binder(), use.scheme());
+            } else if (step instanceof Step.Derivation derivation
+                    && derivation.term() instanceof Term.Node node
+                    && node.source() != null
+                    && needsItsType(node.rule().id())) {
+                found.putIfAbsent(
+                        node.source(), Objects.requireNonNull(node.source().declared()));
+            }
+        });
+        found.keySet().removeIf(binder -> binder.kind() != kind || (own.contains(binder) && binder.declared() == null));
+        return found;
+    }
+
+    /** In a tree, a rule with a name of its own speaks for itself. */
+    private boolean needsItsType(RuleId rule) {
+        return rule == RuleId.OPERATOR
+                || rule == RuleId.CONSTRUCTOR
+                || (!notation.isMathematical() && rule != RuleId.BOOL);
     }
 
     /** The principal types, as the compiler would print them. */

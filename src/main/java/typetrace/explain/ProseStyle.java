@@ -11,7 +11,6 @@ import typetrace.document.Formula;
 import typetrace.document.Inline;
 import typetrace.document.Text;
 import typetrace.rules.Term;
-import typetrace.scope.Binder;
 import typetrace.trace.Step;
 import typetrace.trace.Step.Generalise.Basis;
 import typetrace.types.Type;
@@ -90,15 +89,19 @@ final class ProseStyle implements StyleWriter {
                                     Text.of(notation.constraint(step.equation())),
                                     inWords(step)),
                             page.cues().at(step))));
-            if (!rows.isEmpty()) {
-                blocks.add(
-                        top
-                                ? new Block.Heading(
-                                        2, Text.of("Solve the equations one by one, putting in what is known so far"))
-                                : new Block.Paragraph(
-                                        Text.of("Before going on, solve the equations from the definition of "
-                                                + Page.names(group.group(), notation) + ".")));
-                blocks.add(new Block.Table(List.of(), rows));
+            Block table = new Block.Table(List.of(), rows);
+            if (top && !rows.isEmpty()) {
+                blocks.addAll(List.of(
+                        new Block.Heading(
+                                2, Text.of("Solve the equations one by one, putting in what is known so far")),
+                        table));
+            } else if (!rows.isEmpty()) {
+                blocks.add(new Block.Step(
+                        0,
+                        Text.of("Before going on, solve the equations from the definition of "
+                                + Page.names(group.group(), notation) + "."),
+                        List.of(table),
+                        page.cues().at(run)));
             }
         }
         List<Block.Equation> classes = solving.classRows(group);
@@ -174,9 +177,12 @@ final class ProseStyle implements StyleWriter {
         }
         return Text.of(
                 name,
-                use.binder().kind() == Binder.Kind.PARAMETER
-                        ? " is a variable, so it has the same type here as where it is bound."
-                        : " has the type that its definition gives it.");
+                switch (use.binder().kind()) {
+                    case PARAMETER -> " is a variable, so it has the same type here as where it is bound.";
+                    case PRELUDE -> " has the type that the prelude gives it.";
+                    case ASSUMED -> " has the type that it is given.";
+                    case LOCAL, GLOBAL -> " has the type that its definition gives it.";
+                });
     }
 
     private Text let(Term.Let let) {

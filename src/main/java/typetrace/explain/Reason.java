@@ -73,16 +73,50 @@ record Reason(Need need, int subject, int other, boolean subjectIsLeft) {
     /** The function of a call, without the arguments that came before this one. */
     Term callee() {
         Term function = part(0);
-        while (Page.rule(function) == RuleId.APP) {
+        while (isWrittenCall(function)) {
             function = function.parts().get(0);
         }
         return function;
     }
 
+    /** OCaml's {@code !r} is a call to inference, but not to its author. */
+    private static boolean isWrittenCall(Term term) {
+        return Page.rule(term) == RuleId.APP
+                && !(term.parts().get(0) instanceof Term.Use use
+                        && use.binder().name().equals("!"));
+    }
+
+    /** Whether the constraint is about an operator that is a premise, and so about all its operands at once. */
+    boolean isOperatorUse() {
+        RuleId rule = Page.rule(need.term());
+        return subject >= 0 && (rule == RuleId.INFIX || rule == RuleId.LEFT_SECTION || rule == RuleId.RIGHT_SECTION);
+    }
+
+    /** The subject's own type, in an instance of the constraint. */
+    Type actual(Equation equation) {
+        return isCall() ? equation.right().parts().get(0) : subjectIsLeft ? equation.left() : equation.right();
+    }
+
+    /** The type that the subject must have. */
+    Type expected(Equation equation) {
+        return isCall() && equation.left().isArrow()
+                ? equation.left().parts().get(0)
+                : subjectIsLeft ? equation.right() : equation.left();
+    }
+
+    /** Whether the failing part is the two types themselves, and nothing inside them. */
+    boolean failsAtTheTop(Equation whole, Equation part) {
+        return Stream.of(
+                        whole,
+                        new Equation(actual(whole), expected(whole)),
+                        new Equation(expected(whole), actual(whole)))
+                .anyMatch(part::equals);
+    }
+
     int argumentNumber() {
         int number = 1;
         for (Term function = part(0);
-                Page.rule(function) == RuleId.APP;
+                isWrittenCall(function);
                 function = function.parts().get(0)) {
             number++;
         }

@@ -74,6 +74,11 @@ public final class RuleSheet {
                 .split("\n", -1)) {
             if (line.startsWith("# ")) {
                 blocks.add(new Block.Heading(2, Text.of(line.substring(2))));
+                if (line.equals("# Operators") && course.operatorsAreNames(notation.style())) {
+                    blocks.add(new Block.Paragraph(Text.of("An operator is a curried function in the "
+                            + (course.initialContext().isPresent() ? "initial context" : "prelude")
+                            + ", so `e1 + e2` is typed as `(+) e1 e2`.")));
+                }
             } else if (!line.isBlank()) {
                 sample(line).ifPresent(rule -> append(rule, blocks));
             }
@@ -131,11 +136,28 @@ public final class RuleSheet {
             return Optional.empty();
         }
         Block rule = StyleWriter.of(page).rule(root);
+        if (Page.rule(root.term()) == RuleId.INT && rule instanceof Block.Rules axiom) {
+            return Optional.of(
+                    new Block.Rules(List.of(forAnyInteger(axiom.rules().get(0)))));
+        }
         return Optional.of(
                 isLet && course.polymorphicLet() && notation.style() == Style.CONSTRAINTS
                         ? new BinderRules(notation)
                                 .generalising(((Block.Rules) rule).rules().get(0))
                         : rule);
+    }
+
+    private static Proof forAnyInteger(Proof axiom) {
+        Atom n = new Atom.Meta("n", "");
+        Formula conclusion = new Formula(axiom.conclusion().atoms().stream()
+                .map(atom -> atom instanceof Atom.Code ? n : atom)
+                .toList());
+        return new Proof(
+                conclusion,
+                axiom.rule(),
+                axiom.conditions(),
+                List.of(leaf(Formula.of(n, " ", Notation.words("is an integer")))),
+                null);
     }
 
     static Proof leaf(Formula conclusion) {

@@ -56,11 +56,7 @@ final class SolvedTree {
     static List<Block> of(Page page) {
         boolean declarative = page.notation().style() == Style.DECLARATIVE;
         UnaryOperator<Type> solved = solution(page);
-        Abbreviations names = new Abbreviations(
-                page.notation(),
-                declarative ? "Δ" : "Γ",
-                declarative ? Notation.meta("Δ", "") : Formula.EMPTY,
-                scheme -> settle(scheme, solved));
+        Abbreviations names = new Abbreviations(page, declarative, scheme -> settle(scheme, solved));
         SolvedTree tree = new SolvedTree(
                 page,
                 solved,
@@ -130,12 +126,8 @@ final class SolvedTree {
                     .findFirst();
             if (scheme.isPresent()) {
                 Scheme general = settle(scheme.get(), solved);
-                Formula condition = Formula.of(
-                        notation.types(general.variables()),
-                        " ",
-                        Notation.words("not free in"),
-                        " ",
-                        Notation.meta(declarative ? "Δ" : "Γ", ""));
+                Formula condition = Notation.notFree(
+                        notation.types(general.variables()), Notation.meta(declarative ? "Δ" : "Γ", ""));
                 Formula conclusion = judgement(context, page.speller().of(shown.term()), notation.scheme(general));
                 proof = new Proof(
                         conclusion,
@@ -277,7 +269,7 @@ final class SolvedTree {
                 derivation.own(Step.Match.class).stream().map(this::matches).toList());
         for (Need need : derivation.own(Need.class)) {
             if (need.constraint().map(solved) instanceof Constraint.Predicate predicate
-                    && !notation.printer().isInName(predicate)) {
+                    && notation.language() != Language.ELM) {
                 conditions.add(notation.constraint(predicate));
             }
         }
@@ -291,7 +283,7 @@ final class SolvedTree {
     }
 
     private Formula matches(Step.Match match) {
-        return ConstraintTree.matches(page.speller().of(match.pattern()), notation.type(solved.apply(match.type())));
+        return Notation.matches(page.speller().of(match.pattern()), notation.type(solved.apply(match.type())));
     }
 
     private Formula typeOf(Step.Derivation derivation) {

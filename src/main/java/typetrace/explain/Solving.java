@@ -75,9 +75,7 @@ final class Solving {
                         cues.at(step).withoutChanges()));
             }
         }
-        return rows.isEmpty()
-                ? new Block.Paragraph(Text.of("There are no equations to solve."))
-                : new Block.Table(List.of(), rows);
+        return new Block.Table(List.of(), rows);
     }
 
     /** A row for each thing that became of a class constraint of the group. */

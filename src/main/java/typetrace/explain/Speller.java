@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import typetrace.course.RuleId;
 import typetrace.document.Formula;
 import typetrace.document.Inline;
+import typetrace.rules.Definition;
 import typetrace.rules.Phrase;
 import typetrace.rules.Term;
 import typetrace.syntax.Language;
@@ -24,7 +25,9 @@ import typetrace.syntax.Spelling;
 final class Speller {
     static final String GAP = "…";
 
-    private static final int LONGEST = 56;
+    private static final int LONGEST = 50;
+
+    private static final int BRIEF = 36;
 
     /** With less room than this, the start of a part says too little to be worth showing. */
     private static final int WORTH_SHOWING = 14;
@@ -64,12 +67,13 @@ final class Speller {
     }
 
     String of(Term term) {
-        return alone(term, LONGEST);
+        // A definition's body is on the very next line.
+        return alone(term, Definition.isDefining(Page.rule(term)) ? BRIEF : LONGEST);
     }
 
     /** For a sentence, where a long quotation gets in the way. */
     String brief(Term term) {
-        return alone(term, 36);
+        return alone(term, BRIEF);
     }
 
     /** A pattern, or other source that is no term. */
@@ -118,8 +122,11 @@ final class Speller {
         char last = lead.isEmpty() ? '\\' : lead.charAt(lead.length() - 1);
         boolean spaced = "\\λ[".indexOf(last) < 0
                 ? term.span().end() - term.span().start() > 1
-                : last == '[' && program.language() == Language.ELM;
-        return lead + (spaced ? " " : "") + inPlace(term, room - lead.length());
+                : last == '[' && program.source().text().charAt(phrase.lead().end()) == ' ';
+        String text = lead + (spaced ? " " : "") + inPlace(term, room - lead.length());
+        // Otherwise its own colon would run into that of the judgement.
+        boolean bareAnnotation = Page.rule(term) == RuleId.ANNOTATION && program.language() == Language.HASKELL;
+        return bareAnnotation ? "(" + text + ")" : text;
     }
 
     /** The {@code (+) a} of {@code a + b}, which was never written on its own. */
@@ -237,6 +244,7 @@ final class Speller {
     private static String enclosed(Term term, String text) {
         boolean atom = term instanceof Term.Use
                 || text.equals(GAP)
+                || (Page.rule(term) == RuleId.ANNOTATION && text.startsWith("("))
                 || (term instanceof Term.Node node && isBracketed(node, text));
         return atom ? text : "(" + text + ")";
     }
@@ -245,7 +253,7 @@ final class Speller {
         return switch (node.rule().id()) {
             case LIST, ARRAY, RANGE, COMPREHENSION, LEFT_SECTION, RIGHT_SECTION, FIELD -> true;
             case RECORD, UPDATE -> text.startsWith("{");
-            case PAIR, TUPLE, ANNOTATION ->
+            case PAIR, TUPLE ->
                 text.endsWith(")")
                         && node.parts().get(0).span().start() > node.span().start()
                         && node.parts().get(node.parts().size() - 1).span().end()

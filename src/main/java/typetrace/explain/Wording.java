@@ -52,7 +52,7 @@ final class Wording {
             case DEF, DEF_REC ->
                 entry(
                         "{s} is defined by {e}. Its type goes from the types of any parameters to the type of the right-hand side.",
-                        node.parts().size() == 1 ? "the body of {s}" : "equation {n} of {s}");
+                        node.parts().size() == 1 ? "the body of {s}" : "the result of equation {n} of {s}");
             case DESTRUCTURE -> entry("In {e}, the pattern must fit the type of {0}.", "the value that is taken apart");
             case IF ->
                 entry(
@@ -69,15 +69,15 @@ final class Wording {
             case MATCH ->
                 entry(
                         "In {e}, each pattern must fit the type of {0}. Any arm may be the result, so all have the type of the whole.",
-                        "the value that is matched", "arm {n}");
+                        "the value that is matched", "the result of arm {n}");
             case FUNCTION ->
                 entry(
                         "{e} is a function. Each pattern must fit its parameter, and each arm has the type of its result.",
-                        "arm {n}");
+                        "the result of arm {n}");
             case TRY ->
                 entry(
                         "In {e}, the patterns match exceptions. The result comes from {0} or from a handler, so all have one type.",
-                        "the body of this `try`", "handler {n}");
+                        "the body of this `try`", "the result of handler {n}");
             case PAIR, TUPLE ->
                 entry(
                         "{e} is a tuple, so its type is the tuple of its components' types.",
@@ -104,7 +104,7 @@ final class Wording {
             case FIELD ->
                 entry(
                         "In {e}, {0} must be a record with the field {s}, and the whole has that field's type.",
-                        "the record before {s}");
+                        "the record whose field {s} is read");
             case ACCESSOR -> entry("{e} is a function from any record with the field {s} to that field.");
             case UPDATE ->
                 entry(

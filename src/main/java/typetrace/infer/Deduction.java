@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.RuleId;
@@ -50,6 +51,16 @@ final class Deduction extends TopDown {
         polymorphicUses(group.definitions().stream().map(Definition::term).toList());
     }
 
+    /** A definition with no parameters has no rule of its own, so its expression is named here. */
+    @Override
+    @Nullable
+    Type nameOf(Term term) {
+        boolean takesParameters = term instanceof Term.Node node
+                && (node.rule().id() == RuleId.FUN
+                        || Definition.isDefining(node.rule().id()));
+        return takesParameters ? null : freshAndRecorded();
+    }
+
     @Override
     Type body(Term.Let let, Context context, @Nullable Type expected) {
         polymorphicUses(List.of(let.body()));
@@ -86,8 +97,9 @@ final class Deduction extends TopDown {
     Type use(Term.Use use, @Nullable Type expected) {
         Scheme prepared = instances.remove(use);
         Scheme instance = prepared != null ? prepared : instantiate(use, schemeOf(use.binder()), unknowns::fresh);
-        Type type = expected == null ? freshAndRecorded() : expected;
-        equality(use, instance, new Equation(instance.type(), type));
+        Type type = Objects.requireNonNull(expected);
+        Equation equation = new Equation(instance.type(), type);
+        equality(use, instance, instance.type() instanceof Type.Var ? equation : oriented(equation));
         return type;
     }
 

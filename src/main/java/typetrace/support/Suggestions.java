@@ -11,7 +11,7 @@ public final class Suggestions {
 
     /** The first of the closest candidates, if it is close enough to be a slip of the fingers. */
     public static Optional<String> closest(String word, Collection<String> candidates) {
-        int allowed = word.length() < 3 ? 0 : word.length() < 6 ? 1 : 2;
+        int allowed = word.length() < 2 ? 0 : word.length() < 6 ? 1 : 2;
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
         String best = null;
         for (String candidate : candidates) {
@@ -21,7 +21,14 @@ public final class Suggestions {
                 allowed = edits - 1;
             }
         }
-        return Optional.ofNullable(best);
+        // Failing that, a name that was spelt out, as `integer` for `int`.
+        return Optional.ofNullable(best)
+                .or(() -> candidates.stream()
+                        .filter(candidate -> candidate.length() > 2
+                                && word.length() > candidate.length()
+                                && word.startsWith(candidate)
+                                && word.chars().allMatch(c -> Character.isLowerCase(c) || c == word.charAt(0)))
+                        .findFirst());
     }
 
     /** A sentence to append to a message, or nothing. */

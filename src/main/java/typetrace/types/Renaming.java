@@ -17,6 +17,7 @@ public final class Renaming {
     private final Language language;
     private final Map<Type.Var, Type.Var> renamed = new HashMap<>();
     private final Map<Type, Set<String>> classes = new HashMap<>();
+    private final Set<Type.Var> constructors = new HashSet<>();
     private final Set<String> taken = new HashSet<>();
     private int letters;
 
@@ -58,6 +59,9 @@ public final class Renaming {
     }
 
     public Type apply(Type type) {
+        if (type instanceof Type.App app && app.head() instanceof Type.Var head) {
+            constructors.add(head);
+        }
         return type instanceof Type.Var variable ? rename(variable) : type.map(this::apply);
     }
 
@@ -65,12 +69,25 @@ public final class Renaming {
         if (variable.name().startsWith(WEAK)) {
             return variable;
         }
-        return renamed.computeIfAbsent(
-                variable, v -> new Type.Var(v.id(), nextName(classes.getOrDefault(v, Set.of()))));
+        return renamed.computeIfAbsent(variable, v -> new Type.Var(v.id(), nextName(stem(v))));
     }
 
-    private String nextName(Set<String> classNames) {
-        String stem = language == Language.ELM ? elmStem(classNames) : "";
+    /** The customary name for a variable of this sort, or nothing if any letter will do. */
+    private String stem(Type.Var variable) {
+        Set<String> classNames = classes.getOrDefault(variable, Set.of());
+        if (language == Language.ELM) {
+            return elmStem(classNames);
+        }
+        if (!constructors.contains(variable)) {
+            return "";
+        }
+        if (classNames.stream().anyMatch(name -> name.startsWith("Monad"))) {
+            return "m";
+        }
+        return classNames.contains("Foldable") || classNames.contains("Traversable") ? "t" : "f";
+    }
+
+    private String nextName(String stem) {
         for (int i = 0; ; i++) {
             String name = stem.isEmpty() ? Alphabet.usualFor(language).name(letters++) : i == 0 ? stem : stem + i;
             if (taken.add(name)) {
