@@ -19,7 +19,8 @@ final class Galley {
     private static final int DEEPEST = 3;
     private static final double TREE_GAP = 24;
     private static final double SPACE_AROUND_TREES = 14;
-    private static final double RESULT_FRAME = 11;
+    private static final double RESULT_FRAME = 17;
+    private static final double SPACE_AROUND_RESULT = 24;
     private static final double ROOM_LINE = 20;
 
     /** How much wider than plain words a heading may be set. */
@@ -103,7 +104,7 @@ final class Galley {
 
     private void paragraph(List<Text> broken, @Nullable Cue cue) {
         for (List<Text> lines : chunks(broken)) {
-            add(new Item.Plain(Markup.command("ttText", flowing(lines))), 5 + height(lines), false, cue);
+            add(new Item.Plain(Markup.command("ttText", flowing(lines))), 7 + height(lines), false, cue);
         }
     }
 
@@ -117,7 +118,7 @@ final class Galley {
             List<Text> first = chunks(lines).get(0);
             add(
                     new Item.Title(step.number() + ".", flowing(first)),
-                    6 + height(first),
+                    7 + height(first),
                     !step.body().isEmpty(),
                     null);
             paragraph(lines.subList(first.size(), lines.size()), null);
@@ -171,7 +172,7 @@ final class Galley {
             String tex = Markup.rows(rows.subList(from, from + chunk.size()), " \\\\\n  ");
             add(
                     new Item.Plain(Markup.command("ttResult", tex)),
-                    height(chunk) + 2.5 * RESULT_FRAME,
+                    height(chunk) + SPACE_AROUND_RESULT,
                     false,
                     result.cue());
             from += chunk.size();

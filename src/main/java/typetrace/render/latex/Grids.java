@@ -14,7 +14,7 @@ import typetrace.render.tex.Ruler;
 /** Turns each kind of block that has columns into a {@link Grid}. */
 final class Grids {
     private static final String COLUMNS = "ttColumns";
-    private static final double RELATION_GAP = 2;
+    private static final double RELATION_GAP = 3;
     private static final double NUMBER_GAP = 6;
     private static final double OUTLINE_STEP = 11;
     private static final int TAB = 8;

@@ -29,6 +29,9 @@ final class ItemWriter {
                 boolean last = i + 1 == items.size()
                         || !(items.get(i + 1).content() instanceof Item.Cells next)
                         || next.first();
+                if (cells.first() && i > 0 && items.get(i - 1).content() instanceof Item.Cells) {
+                    out.line("\\ttApart");
+                }
                 cells(item, cells, i == 0 || cells.first(), last);
             } else if (item.content() instanceof Item.Trees row) {
                 trees.row(row.parts());

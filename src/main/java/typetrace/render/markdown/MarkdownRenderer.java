@@ -17,9 +17,11 @@ public final class MarkdownRenderer {
 
     private final RenderOptions options;
     private final RenderOptions plain;
+    private final Spans spans;
 
     private MarkdownRenderer(RenderOptions options) {
         this.options = options;
+        this.spans = new Spans(options.ascii());
         this.plain = new RenderOptions(
                 RenderOptions.Format.TEXT,
                 options.width() == 0 ? USUAL_COLUMNS : options.width(),
@@ -44,11 +46,12 @@ public final class MarkdownRenderer {
 
     private String block(Block block) {
         if (block instanceof Block.Heading heading) {
-            return "#".repeat(Math.min(heading.level() + 2, DEEPEST_HEADING)) + " " + Spans.cell(heading.text());
+            return "#".repeat(Math.min(heading.level() + 2, DEEPEST_HEADING)) + " " + spans.cell(heading.text());
         } else if (block instanceof Block.Paragraph paragraph) {
-            return Spans.line(paragraph.text());
+            return spans.line(paragraph.text());
         } else if (block instanceof Block.Listing listing) {
-            return fenced(listing.language(), Unprintable.escapeAll(listing.code()));
+            return fenced(
+                    listing.language(), options.ascii() ? asText(listing) : Unprintable.escapeAll(listing.code()));
         } else if (block instanceof Block.Step step) {
             return step(step);
         } else if (block instanceof Block.Table table && isRegular(table)) {
@@ -61,12 +64,16 @@ public final class MarkdownRenderer {
             return String.join(
                     "\n>\n",
                     result.lines().stream()
-                            .map(line -> "> " + Spans.line(Text.of(line)))
+                            .map(line -> "> " + spans.line(Text.of(line)))
                             .toList());
         } else if (block instanceof Block.Room room) {
             return "```text\n" + "\n".repeat(room.lines()) + "```";
         }
-        return fenced("text", TextRenderer.render(new Document("", "", List.of(block)), plain));
+        return fenced("text", asText(block));
+    }
+
+    private String asText(Block block) {
+        return TextRenderer.render(new Document("", "", List.of(block)), plain);
     }
 
     private String trees(TreeLayout.Fitted fitted, List<Block.Equation> where) {
@@ -77,7 +84,7 @@ public final class MarkdownRenderer {
 
     /** A numbered step is an item of a list, unless it holds math, which not every reader finds within a list. */
     private String step(Block.Step step) {
-        String title = Spans.line(step.title());
+        String title = spans.line(step.title());
         String body = blocks(step.body());
         String gap = body.isEmpty() || title.isEmpty() ? "" : "\n\n";
         if (step.number() == 0) {
@@ -101,15 +108,15 @@ public final class MarkdownRenderer {
                         .allMatch(row -> row.cells().size() == table.header().size());
     }
 
-    private static String table(Block.Table table) {
+    private String table(Block.Table table) {
         StringBuilder markdown = new StringBuilder(row(table.header()));
         markdown.append("\n|").append(" --- |".repeat(table.header().size()));
         table.rows().forEach(row -> markdown.append('\n').append(row(row.cells())));
         return markdown.toString();
     }
 
-    private static String row(List<Text> cells) {
-        return "| " + String.join(" | ", cells.stream().map(Spans::cell).toList()) + " |";
+    private String row(List<Text> cells) {
+        return "| " + String.join(" | ", cells.stream().map(spans::cell).toList()) + " |";
     }
 
     private static String fenced(String language, String code) {

@@ -6,6 +6,7 @@ import typetrace.document.Inline;
 import typetrace.document.Text;
 import typetrace.render.Unprintable;
 import typetrace.render.tex.Atoms;
+import typetrace.render.text.Ascii;
 import typetrace.support.English;
 
 /** Writes a text as inline Markdown. A formula is a code span, which every reader shows as it is. */
@@ -13,17 +14,21 @@ final class Spans {
     /** What some reader takes for markup anywhere in a line: pandoc's math, superscripts and citations among it. */
     private static final String SPECIAL = "\\`*_[]<>&|~^$@#{";
 
-    private Spans() {}
+    private final boolean ascii;
 
-    static String line(Text text) {
+    Spans(boolean ascii) {
+        this.ascii = ascii;
+    }
+
+    String line(Text text) {
         return guardStart(write(text, false));
     }
 
-    static String cell(Text text) {
+    String cell(Text text) {
         return write(text, true);
     }
 
-    private static String write(Text text, boolean inCell) {
+    private String write(Text text, boolean inCell) {
         StringBuilder markdown = new StringBuilder();
         StringBuilder code = new StringBuilder();
         for (Inline part : text.parts()) {
@@ -46,7 +51,7 @@ final class Spans {
     }
 
     /** In a table, readers disagree on a | within a code span, escaped or not. Between tags it can be an entity. */
-    private static String code(String text, boolean inCell) {
+    private String code(String text, boolean inCell) {
         String flat = flat(text);
         if (flat.isBlank()) {
             return flat;
@@ -61,7 +66,7 @@ final class Spans {
         return padded(flat, English.code(flat.strip()));
     }
 
-    private static String strong(String text) {
+    private String strong(String text) {
         return text.isBlank() ? text : padded(text, "**" + words(text.strip()) + "**");
     }
 
@@ -70,7 +75,7 @@ final class Spans {
         return (text.startsWith(" ") ? " " : "") + markup + (text.endsWith(" ") ? " " : "");
     }
 
-    private static String words(String text) {
+    private String words(String text) {
         StringBuilder escaped = new StringBuilder();
         for (char c : flat(text).toCharArray()) {
             escaped.append(SPECIAL.indexOf(c) >= 0 ? "\\" : "").append(c);
@@ -78,8 +83,9 @@ final class Spans {
         return escaped.toString();
     }
 
-    private static String flat(String text) {
-        return Unprintable.escapeAll(Atoms.flat(text));
+    private String flat(String text) {
+        String flat = Unprintable.escapeAll(Atoms.flat(text));
+        return ascii ? Ascii.of(flat) : flat;
     }
 
     /** Keeps a line from starting a list, a rule or a definition. Pandoc takes "a." and "(b)" for list markers too. */

@@ -65,7 +65,16 @@ public final class Ruler {
         if (atom instanceof Atom.Space) {
             return Atoms.isImplicit(atoms, index) ? 0 : SPACE;
         }
-        return width(atom) + Atoms.spacing(atom).added;
+        return width(atom) + Atoms.spacing(atom).added + (standsApart(atom) ? SPACE : 0);
+    }
+
+    /** The relations that divide a judgement or a definition have a thin space more on each side than those within it. */
+    private static boolean standsApart(Atom atom) {
+        return atom instanceof Atom.Symbol symbol
+                && switch (symbol.role()) {
+                    case TURNSTILE, YIELDS, DEFINES -> true;
+                    default -> false;
+                };
     }
 
     private static double width(Atom atom) {

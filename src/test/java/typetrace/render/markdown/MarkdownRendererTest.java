@@ -77,6 +77,15 @@ class MarkdownRendererTest {
     }
 
     @Test
+    void asciiSpellsOutTheNotation() {
+        RenderOptions ascii =
+                new RenderOptions(USUAL.format(), 0, true, false, false, USUAL.proofPackage(), USUAL.medium(), true);
+        assertThat(Renderer.render(Samples.derivation(), ascii) + Renderer.render(Samples.others(), ascii))
+                .isASCII()
+                .contains("beta");
+    }
+
+    @Test
     void katexAndMathJaxSetEveryDisplayAtAReadableWidth() throws Exception {
         Path node = Programs.require("node");
         Programs.require(
