@@ -11,8 +11,8 @@ final class ElmFeed extends Layout {
     /** Whether the next word is the bracket around the arms of a case. */
     private boolean afterOf;
 
-    ElmFeed(Reader.Input input) {
-        super(input.scanner(Language.ELM), LEXICON, input, Language.ELM);
+    ElmFeed(Passage passage) {
+        super(passage.scanner(Language.ELM), LEXICON, passage, Language.ELM);
     }
 
     @Override

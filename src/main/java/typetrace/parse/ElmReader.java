@@ -4,6 +4,7 @@ import static typetrace.parse.Nodes.*;
 
 import java.util.List;
 import typetrace.grammar.ElmParser;
+import typetrace.parse.Passage.Content;
 import typetrace.syntax.Declaration;
 import typetrace.syntax.Declaration.Import.Exposure;
 import typetrace.syntax.Expr;
@@ -17,13 +18,13 @@ final class ElmReader extends ModuleReader {
     private final ElmParser parser;
     private final ElmDefinitions definitions = new ElmDefinitions(values);
 
-    private ElmReader(Input input) {
-        super(input, new ElmFeed(input), Language.ELM);
+    private ElmReader(Passage passage) {
+        super(passage, new ElmFeed(passage), Language.ELM);
         this.parser = cursor.drive(new ElmParser(cursor.stream()));
     }
 
-    static Reader of(Input input) {
-        return new ElmReader(input);
+    static Reader of(Passage passage) {
+        return new ElmReader(passage);
     }
 
     @Override

@@ -36,7 +36,7 @@ abstract class Feed {
     final Word take(Word word) {
         lexicon.classify(word);
         if (word.kind != Kind.END) {
-            lexemes.append(word);
+            lexemes.add(word);
             previous = word;
         }
         return word;

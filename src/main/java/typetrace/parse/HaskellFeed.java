@@ -14,8 +14,8 @@ final class HaskellFeed extends Layout {
     private static final List<String> HARMLESS =
             List.of("Haskell98", "Haskell2010", "NoMonomorphismRestriction", "UnicodeSyntax", "Safe", "Trustworthy");
 
-    HaskellFeed(Reader.Input input) {
-        super(pastPragmas(input.scanner(Language.HASKELL)), LEXICON, input, Language.HASKELL);
+    HaskellFeed(Passage passage) {
+        super(pastPragmas(passage.scanner(Language.HASKELL)), LEXICON, passage, Language.HASKELL);
     }
 
     private static Scanner pastPragmas(Scanner scanner) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import typetrace.grammar.HaskellParser;
+import typetrace.parse.Passage.Content;
 import typetrace.support.English;
 import typetrace.syntax.Bindings;
 import typetrace.syntax.Declaration;
@@ -22,7 +23,7 @@ import typetrace.syntax.TypeScheme;
 
 /** Reads Haskell's top level. */
 final class HaskellReader extends ModuleReader {
-    private final Input input;
+    private final Passage passage;
     private final HaskellParser parser;
     private final Fixities fixities;
     private final HaskellExpressions expressions;
@@ -36,9 +37,9 @@ final class HaskellReader extends ModuleReader {
 
     private boolean interactive;
 
-    private HaskellReader(Input input, Fixities fixities) {
-        super(input, new HaskellFeed(input), Language.HASKELL);
-        this.input = input;
+    private HaskellReader(Passage passage, Fixities fixities) {
+        super(passage, new HaskellFeed(passage), Language.HASKELL);
+        this.passage = passage;
         this.parser = cursor.drive(new HaskellParser(cursor.stream()));
         this.fixities = fixities;
         this.expressions = new HaskellExpressions(fixities);
@@ -46,8 +47,8 @@ final class HaskellReader extends ModuleReader {
         this.interactive = content == Content.SESSION;
     }
 
-    static Reader of(Input input) {
-        return new HaskellReader(input, new Fixities());
+    static Reader of(Passage passage) {
+        return new HaskellReader(passage, new Fixities());
     }
 
     @Override
@@ -74,7 +75,7 @@ final class HaskellReader extends ModuleReader {
         }
         List<Declaration> declarations = new ArrayList<>(super.declarations());
         if (fixities.misled()) {
-            return new HaskellReader(input.again(), fixities).declarations();
+            return new HaskellReader(passage, fixities).declarations();
         }
         if (fault != null) {
             throw fault;

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import typetrace.parse.Reader.Content;
+import typetrace.parse.Passage.Content;
 import typetrace.parse.Word.Kind;
 import typetrace.syntax.Language;
 
@@ -21,8 +21,8 @@ abstract class Layout extends Feed {
     /** The column of a block or record in braces, inside which indentation means nothing. */
     private static final int BRACES = 0;
 
-    /** @param lexeme the place in the spelling where the block's opening bracket would go */
-    private record Block(String keyword, int column, int lexeme) {}
+    /** @param start the offset just after its keyword */
+    private record Block(String keyword, int column, int start) {}
 
     private final List<Block> blocks = new ArrayList<>();
     private final Deque<Word> ready = new ArrayDeque<>();
@@ -32,9 +32,9 @@ abstract class Layout extends Feed {
     /** The keyword whose block the next word opens. */
     private @Nullable String opener;
 
-    Layout(Scanner scanner, Lexicon lexicon, Reader.Input input, Language language) {
-        super(scanner, lexicon, input.lexemes());
-        this.content = input.content();
+    Layout(Scanner scanner, Lexicon lexicon, Passage passage, Language language) {
+        super(scanner, lexicon, passage.lexemes());
+        this.content = passage.content();
         this.bare = content.isTypes() || (content != Content.PRELUDE && holdsExpression(language));
         boolean header = language == Language.HASKELL && scanner.peek(0).is("module");
         this.opener = bare || header ? null : "";
@@ -197,7 +197,7 @@ abstract class Layout extends Feed {
             return false;
         }
         int column = keyword.isEmpty() && !first.startsLine ? 1 : first.column;
-        blocks.add(new Block(keyword, column, lexemes.reserve(previous.end())));
+        blocks.add(new Block(keyword, column, previous.end()));
         return true;
     }
 
@@ -210,12 +210,12 @@ abstract class Layout extends Feed {
         }
         boolean ending = word.kind == Kind.END || word.closesBracket() || word.isAny("then", "else", "of", "in", ",");
         if (closed != null && !ending && !(word.is("where") && !closed.keyword.equals("of"))) {
-            lexemes.bracket(closed.lexeme, previous.end(), hasBraces() ? "{}" : "[]");
+            lexemes.bracket(closed.start, previous.end(), hasBraces() ? "{}" : "[]");
         }
         if (column == indentation() && column != BRACES) {
             ready.add(implied(Kind.NEXT));
             if (!ending && !word.isAny("where", ";") && !previous.is(";")) {
-                lexemes.append(previous.implied(Kind.NEXT));
+                lexemes.separateAfter(previous);
             }
         }
     }

@@ -1,66 +1,78 @@
 package typetrace.parse;
 
-import java.util.AbstractList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import typetrace.syntax.Span;
 import typetrace.syntax.Spelling;
 
-/** The lexemes of a source. They are kept as offsets, since most of those of a long file are never spelt. */
-final class Lexemes extends AbstractList<Spelling.Lexeme> {
-    /** In place of an end, marks where a block opens. */
-    private static final int RESERVED = -1;
+/** Where the words of a source lie, and what layout put between them. A bit for each keeps a long file small. */
+final class Lexemes implements Spelling {
+    private record Block(int start, int end, String brackets) {}
 
     private final String text;
-    private final Map<Integer, Spelling.Lexeme> brackets = new HashMap<>();
-    private int[] offsets = new int[64];
-    private int size;
+    private final BitSet starts = new BitSet();
+    private final BitSet ends = new BitSet();
+    private final BitSet separators = new BitSet();
+
+    /** The blocks that need brackets, each under both its offsets. */
+    private final Map<Integer, Block> blocks = new HashMap<>();
 
     Lexemes(String text) {
         this.text = text;
     }
 
-    /** An empty word is the semicolon that layout implies. */
-    void append(Word word) {
-        append(word.start(), word.end());
+    void add(Word word) {
+        starts.set(word.start());
+        ends.set(word.end());
     }
 
-    private int append(int start, int end) {
-        if (2 * size == offsets.length) {
-            offsets = Arrays.copyOf(offsets, 2 * (size + size / 2));
-        }
-        offsets[2 * size] = start;
-        offsets[2 * size + 1] = end;
-        return size++;
+    void separateAfter(Word word) {
+        separators.set(word.end());
     }
 
-    /** Keeps a place for the opening bracket of a block, in case it turns out to need one. */
-    int reserve(int offset) {
-        return append(offset, RESERVED);
-    }
-
-    /** Puts a pair of brackets around a block that ends here, which on one line would swallow what follows it. */
-    void bracket(int reserved, int end, String pair) {
-        Span block = new Span(offsets[2 * reserved], end);
-        brackets.put(reserved, new Spelling.Lexeme(" " + pair.charAt(0), block.start(), block.start(), block));
-        brackets.put(reserve(end), new Spelling.Lexeme(" " + pair.charAt(1), end, end, block));
+    /** Marks the block from the end of its keyword to the end of its last word. */
+    void bracket(int start, int end, String brackets) {
+        Block block = new Block(start, end, brackets);
+        blocks.put(start, block);
+        blocks.put(end, block);
     }
 
     @Override
-    public Spelling.Lexeme get(int index) {
-        int start = offsets[2 * index];
-        int end = offsets[2 * index + 1];
-        if (end == RESERVED) {
-            return brackets.getOrDefault(index, new Spelling.Lexeme("", start, start));
+    public String between(int start, int end, int enough) {
+        StringBuilder line = new StringBuilder();
+        int position = start;
+        while (position < end && line.length() <= enough) {
+            // A block's brackets are only needed, and only balance, where the stretch goes on at both its ends.
+            Block block = blocks.get(position);
+            if (block != null && start < block.start && block.end < end) {
+                line.append(' ').append(block.brackets.charAt(position == block.start ? 0 : 1));
+            }
+            line.append(separators.get(position) ? ";" : "");
+            int next = starts.nextSetBit(position);
+            if (next < 0 || next >= end) {
+                break;
+            }
+            line.append(next > position ? " " : "");
+            position = wordAt(next).end();
+            line.append(oneLine(Typography.plain(text.substring(next, position))));
         }
-        return new Spelling.Lexeme(
-                start == end ? ";" : oneLine(Typography.plain(text.substring(start, end))), start, end);
+        return line.append(position < end ? " " : "").toString();
     }
 
     @Override
-    public int size() {
-        return size;
+    public Span next(int offset, String skipped) {
+        for (int start = starts.nextSetBit(offset); start >= 0; start = starts.nextSetBit(start + 1)) {
+            Span word = wordAt(start);
+            if (word.end() > start + 1 || skipped.indexOf(text.charAt(start)) < 0) {
+                return word;
+            }
+        }
+        return wordAt(starts.length() - 1);
+    }
+
+    private Span wordAt(int start) {
+        return new Span(start, ends.nextSetBit(start + 1));
     }
 
     /** Writes the line breaks of a string as escapes, and closes up those that a backslash hides. */

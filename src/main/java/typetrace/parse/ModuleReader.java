@@ -2,6 +2,7 @@ package typetrace.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import typetrace.parse.Passage.Content;
 import typetrace.parse.Word.Kind;
 import typetrace.syntax.Declaration;
 import typetrace.syntax.Expr;
@@ -16,8 +17,8 @@ abstract class ModuleReader extends Reader {
     private final List<Declaration> imports = new ArrayList<>();
     private final Layout layout;
 
-    ModuleReader(Input input, Layout layout, Language language) {
-        super(input, layout, language);
+    ModuleReader(Passage passage, Layout layout, Language language) {
+        super(passage, layout, language);
         this.layout = layout;
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import typetrace.grammar.OCamlParser;
+import typetrace.parse.Passage.Content;
 import typetrace.syntax.Bindings;
 import typetrace.syntax.Declaration;
 import typetrace.syntax.Expr;
@@ -24,15 +25,15 @@ final class OCamlReader extends Reader {
     private final List<Declaration> declarations = new ArrayList<>();
     private @Nullable Expr lastExpression;
 
-    private OCamlReader(Input input, OCamlFeed feed) {
-        super(input, feed, Language.OCAML);
+    private OCamlReader(Passage passage, OCamlFeed feed) {
+        super(passage, feed, Language.OCAML);
         this.feed = feed;
         this.parser = cursor.drive(new OCamlParser(cursor.stream()));
-        this.expressions = new OCamlExpressions(input.text(), content == Content.JUDGEMENT);
+        this.expressions = new OCamlExpressions(passage.text(), content == Content.JUDGEMENT);
     }
 
-    static Reader of(Input input) {
-        return new OCamlReader(input, new OCamlFeed(input.scanner(Language.OCAML), input.lexemes()));
+    static Reader of(Passage passage) {
+        return new OCamlReader(passage, new OCamlFeed(passage.scanner(Language.OCAML), passage.lexemes()));
     }
 
     @Override

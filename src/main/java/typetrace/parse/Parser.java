@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import typetrace.parse.Reader.Content;
+import typetrace.parse.Passage.Content;
 import typetrace.syntax.Declaration;
 import typetrace.syntax.Language;
 import typetrace.syntax.Limits;
@@ -14,7 +14,6 @@ import typetrace.syntax.Rejection;
 import typetrace.syntax.Signature;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
-import typetrace.syntax.Spelling;
 import typetrace.syntax.TypeExpr;
 import typetrace.syntax.TypeScheme;
 
@@ -65,28 +64,28 @@ public final class Parser {
         int start = Turnstile.end(text, language);
         List<Signature> context = start == 0
                 ? List.of()
-                : Reader.of(language, new Reader.Input(source, text, new Span(0, start), Content.TYPES, lexemes))
+                : Reader.of(language, new Passage(source, text, new Span(0, start), Content.TYPES, lexemes))
                         .context();
         Content content = start > 0 ? Content.JUDGEMENT : transcript.prompted() ? Content.SESSION : Content.PROGRAM;
         Reader reader =
-                Reader.of(language, new Reader.Input(source, text, new Span(start, text.length()), content, lexemes));
+                Reader.of(language, new Passage(source, text, new Span(start, text.length()), content, lexemes));
         if (start > 0 && text.substring(start).isBlank()) {
             throw Nodes.syntax(new Span(start - 1, start), "Expected an expression after the turnstile.");
         }
         List<Declaration> declarations = reader.declarations();
-        return new Program(source, language, reader.isBlackboard(), context, declarations, new Spelling(lexemes));
+        return new Program(source, language, reader.isBlackboard(), context, declarations, lexemes);
     }
 
     /** Part of a signature file, in which a signature needs no definition and an instance no body. */
     public static Program prelude(Source source, Language language) {
-        Reader.Input input = whole(source, Content.PRELUDE);
-        List<Declaration> declarations = Reader.of(language, input).declarations();
-        return new Program(source, language, false, List.of(), declarations, new Spelling(input.lexemes()));
+        Passage passage = Passage.whole(source, Content.PRELUDE);
+        List<Declaration> declarations = Reader.of(language, passage).declarations();
+        return new Program(source, language, false, List.of(), declarations, passage.lexemes());
     }
 
     /** {@code f : ∀a. a -> a}, with {@code :} or {@code ::}. */
     public static Signature assumption(Source source, Language language) {
-        Reader reader = Reader.of(language, whole(source, Content.TYPES));
+        Reader reader = Reader.of(language, Passage.whole(source, Content.TYPES));
         reader.cursor.accept("val");
         Signature signature = reader.signature();
         reader.cursor.expectEnd();
@@ -94,7 +93,7 @@ public final class Parser {
     }
 
     public static TypeScheme type(Source source, Language language) {
-        Reader reader = Reader.of(language, whole(source, Content.TYPES));
+        Reader reader = Reader.of(language, Passage.whole(source, Content.TYPES));
         TypeScheme type = reader.scheme();
         reader.cursor.expectEnd();
         return type;
@@ -102,8 +101,8 @@ public final class Parser {
 
     /** Equations between types, separated by commas, semicolons or lines, and perhaps in braces. */
     public static List<TypeExpr.Equation> equations(Source source, Language language) {
-        Reader.Input input = whole(source, Content.EQUATIONS);
-        return Reader.of(language, input).equations(isSet(input.scanner(language)));
+        Passage passage = Passage.whole(source, Content.EQUATIONS);
+        return Reader.of(language, passage).equations(isSet(passage.scanner(language)));
     }
 
     /** Tells the braces of a set from those of an Elm record type. */
@@ -114,10 +113,5 @@ public final class Parser {
     /** The language in whose notation some types, or equations between them, are written. */
     public static Language languageOfTypes(Source source) {
         return Guess.ofTypes(source.text());
-    }
-
-    private static Reader.Input whole(Source source, Content content) {
-        String text = source.text();
-        return new Reader.Input(source, text, new Span(0, text.length()), content, new Lexemes(text));
     }
 }

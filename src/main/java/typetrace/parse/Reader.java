@@ -2,6 +2,7 @@ package typetrace.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import typetrace.parse.Passage.Content;
 import typetrace.parse.Word.Kind;
 import typetrace.syntax.Binding;
 import typetrace.syntax.Bindings;
@@ -12,55 +13,25 @@ import typetrace.syntax.Language;
 import typetrace.syntax.Name;
 import typetrace.syntax.Pattern;
 import typetrace.syntax.Signature;
-import typetrace.syntax.Source;
 import typetrace.syntax.Span;
 import typetrace.syntax.TypeExpr;
 import typetrace.syntax.TypeScheme;
 
 /** Reads one stretch of a source in one language. What is written the same way in all three is read here. */
 abstract class Reader {
-    /** What a stretch of text holds. */
-    enum Content {
-        PROGRAM,
-        /** A program after a turnstile. */
-        JUDGEMENT,
-        /** What was typed at a prompt, where expressions and definitions mix. */
-        SESSION,
-        PRELUDE,
-        TYPES,
-        /** Types, where the end of a line can separate one equation from the next. */
-        EQUATIONS;
-
-        boolean isTypes() {
-            return this == TYPES || this == EQUATIONS;
-        }
-    }
-
-    /** @param text that of the source, with any prompts blanked out */
-    record Input(Source source, String text, Span range, Content content, Lexemes lexemes) {
-        Scanner scanner(Language language) {
-            return new Scanner(text, range, language, content.isTypes());
-        }
-
-        /** For a second reading, which must not add to the spelling. */
-        Input again() {
-            return new Input(source, text, range, content, new Lexemes(text));
-        }
-    }
-
     final Content content;
     final Cursor cursor;
 
-    Reader(Input input, Feed feed, Language language) {
-        this.content = input.content();
-        this.cursor = new Cursor(input.source(), content == Content.EQUATIONS ? new LineFeed(feed) : feed, language);
+    Reader(Passage passage, Feed feed, Language language) {
+        this.content = passage.content();
+        this.cursor = new Cursor(passage.source(), content == Content.EQUATIONS ? new LineFeed(feed) : feed, language);
     }
 
-    static Reader of(Language language, Input input) {
+    static Reader of(Language language, Passage passage) {
         return switch (language) {
-            case HASKELL -> HaskellReader.of(input);
-            case OCAML -> OCamlReader.of(input);
-            case ELM -> ElmReader.of(input);
+            case HASKELL -> HaskellReader.of(passage);
+            case OCAML -> OCamlReader.of(passage);
+            case ELM -> ElmReader.of(passage);
         };
     }
 
