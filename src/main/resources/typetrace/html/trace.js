@@ -108,7 +108,8 @@ globalThis.typetrace = (() => {
 
     reveal(piece) {
       for (let node; (node = piece.parentNode.closest(".folded")); ) fold(node, false);
-      const head = piece.querySelector(":scope > .conclusion, :scope > .title") ?? piece;
+      const fits = piece.matches(".step") && piece.offsetHeight < innerHeight / 2;
+      const head = fits ? piece : (piece.querySelector(":scope > .conclusion, :scope > .title") ?? piece);
       head.scrollIntoView({ block: "nearest", inline: "nearest" });
     }
   }

@@ -42,6 +42,23 @@ final class Cuts {
         return node.premises().isEmpty() || conditionsWidth(node) > 16;
     }
 
+    /** How far the premises must keep from the right edge, for the bar to reach under the last of them. */
+    int inset(Proof node) {
+        if (conditionsAbove(node) && !node.conditions().isEmpty()) {
+            return labelWidth(node);
+        }
+        if (node.premises().isEmpty()) {
+            return 0;
+        }
+        Proof last = node.premises().get(node.premises().size() - 1);
+        return Math.max(0, labelWidth(node) - (isCut(last) ? 0 : labelWidth(last)));
+    }
+
+    /** Labels are set in smaller type. */
+    private static int labelWidth(Proof node) {
+        return Math.max(node.rule().plain().length(), conditionsAbove(node) ? 0 : conditionsWidth(node)) * 4 / 5 + 1;
+    }
+
     private static int conditionsWidth(Proof node) {
         return Formula.join(", ", node.conditions()).plain().length();
     }
@@ -64,9 +81,8 @@ final class Cuts {
             }
             height = Math.max(height, size(premise).height);
         }
-        int label = Math.max(node.rule().plain().length(), conditionsAbove(node) ? 0 : conditionsWidth(node));
-        int own = node.conclusion().plain().length() + label * 4 / 5 + 1;
-        return new Size(Math.min(columns, Math.max(own, above - GAP)), height + 1);
+        int own = node.conclusion().plain().length() + labelWidth(node);
+        return new Size(Math.min(columns, Math.max(own, above - GAP + inset(node))), height + 1);
     }
 
     private Size size(Proof proof) {

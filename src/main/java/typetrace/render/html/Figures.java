@@ -50,7 +50,9 @@ final class Figures {
     }
 
     private void node(Proof node, Cuts cuts) {
-        moments.open("div class=\"node\"", node.cue()).tag("<div class=\"premises\">");
+        moments.open("div class=\"node\"", node.cue());
+        int inset = cuts.inset(node);
+        html.tag(inset > 0 ? "<div class=\"premises\" style=\"--inset:" + inset + "\">" : "<div class=\"premises\">");
         for (Proof premise : node.premises()) {
             if (cuts.isCut(premise)) {
                 apart.add(premise);

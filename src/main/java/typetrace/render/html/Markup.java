@@ -83,7 +83,9 @@ final class Markup {
         } else if (atom instanceof Atom.Word word) {
             element("small", word.text());
         } else if (atom instanceof Atom.Symbol symbol) {
-            tag("<span class=\"sign\">").text(symbol.text()).tag("</span>");
+            // A sign made of several keys, such as ->, looks right only in the type that it was made for.
+            tag(symbol.text().length() > 1 ? "<span class=\"sign typed\">" : "<span class=\"sign\">");
+            text(symbol.text()).tag("</span>");
         } else if (atom instanceof Atom.Blank blank) {
             tag("<span class=\"blank\" role=\"img\" aria-label=\"blank\" style=\"width:" + blank.width()
                     + "ch\"></span>");

@@ -48,11 +48,17 @@ final class Breaks {
         char before = strip.charAt(space - 1);
         char after = strip.charAt(space + 1);
         if (strip.inkAt(space + 1) == Ink.RELATION) {
-            return 60;
+            return 70;
+        }
+        if (strip.inkAt(space) == Ink.WORDS || strip.inkAt(space) == Ink.STRONG) {
+            return 15;
         }
         if (before == ',' || before == ';') {
-            return 30;
+            return 50;
         }
-        return after == ':' ? 20 : after == '→' || after == '-' || after == '=' ? 10 : 0;
+        if (strip.inkAt(space + 1) == Ink.CODE) {
+            return strip.inkAt(space) != Ink.CODE ? 25 : after == '|' ? 20 : 0;
+        }
+        return after == ':' ? 40 : after == '=' ? 20 : after == '→' || after == '-' ? 10 : 0;
     }
 }

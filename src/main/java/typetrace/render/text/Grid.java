@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Rows whose cells start in common columns: tables, equations with comments, trees with rule names. A cell that is too
- * long for its column runs on, and the next cell starts in its own column on the line below.
+ * long for its column runs on, and moves the next cell to the right or to the line below.
  */
 final class Grid {
     private static final int GAP = 4;
@@ -15,9 +15,8 @@ final class Grid {
      * @param prefix what stands before the first cell: an indent, a number or the branches of a tree
      * @param gutter what the row's further lines start with
      * @param hang the column in which the first cell continues
-     * @param spans whether the last cell is meant to run to the right edge
      */
-    record Row(Strip prefix, Strip gutter, int hang, List<Strip> cells, boolean spans) {
+    record Row(Strip prefix, Strip gutter, int hang, List<Strip> cells) {
         /** The columns that a cell takes, with the prefix counted into the first. */
         int width(int cell) {
             return cells.get(cell).width() + (cell == 0 ? prefix.width() : 0);
@@ -29,10 +28,6 @@ final class Grid {
                 width += cells.get(i).isEmpty() ? 0 : width(i) + (width == 0 ? 0 : GAP);
             }
             return width;
-        }
-
-        boolean claims(int cell) {
-            return cell < cells.size() - (spans ? 1 : 0);
         }
     }
 
@@ -48,7 +43,7 @@ final class Grid {
     }
 
     void add(int indent, int hang, Strip first, Strip second) {
-        add(new Row(Strip.spaces(indent), new Strip(), hang, List.of(first, second), false));
+        add(new Row(Strip.spaces(indent), new Strip(), hang, List.of(first, second)));
     }
 
     void print() {
@@ -59,11 +54,29 @@ final class Grid {
                 if (i == 0) {
                     page.write(row.cells.get(i), row.hang);
                 } else if (!row.cells.get(i).isEmpty()) {
-                    page.tab(starts[i], LEAST_GAP).write(row.cells.get(i), starts[i]);
+                    int start = place(row, i, starts[i]);
+                    page.tab(start, LEAST_GAP).write(row.cells.get(i), start);
                 }
             }
             page.end();
         }
+    }
+
+    /**
+     * Where a cell starts. It leaves its column to the right if that keeps the row on one line, and to the left rather
+     * than break into shreds.
+     */
+    private int place(Row row, int cell, int start) {
+        int next = page.column() + LEAST_GAP;
+        if (next > start && next + row.widthAfter(cell - 1) <= page.width()) {
+            return next;
+        }
+        int flushRight = page.width() - row.width(cell);
+        int leftmost = row.hang + 2 * GAP;
+        if (flushRight >= leftmost) {
+            return Math.min(start, flushRight);
+        }
+        return Math.min(start, Math.max(leftmost, page.width() / 2));
     }
 
     private int[] starts() {
@@ -78,13 +91,13 @@ final class Grid {
         return starts;
     }
 
-    /** Where the column after {@code cell} starts: past the widest cell, or else where the fewest lines are added. */
+    /** Where the column after {@code cell} starts: past the widest cell, or else where the fewest cells misfit. */
     private int startAfter(int cell, int start) {
         int last = page.width() - Math.min(12, page.width() / 3);
         boolean[] candidates = new boolean[last + 1];
         int widest = 0;
         for (Row row : rows) {
-            if (row.claims(cell)) {
+            if (row.widthAfter(cell) > 0) {
                 int next = Math.min(start + row.width(cell) + GAP, last);
                 candidates[next] = true;
                 candidates[Math.max(0, next - GAP + LEAST_GAP)] = true;
@@ -93,27 +106,26 @@ final class Grid {
         }
         candidates[Math.min(last, Math.max(start + GAP, page.width() / 2))] = true;
         int best = Math.max(widest, Math.min(start + GAP, last));
-        int fewest = addedLines(cell, start, best);
+        int fewest = misfits(cell, start, best);
         for (int next = best - 1; next > start && fewest > 0; next--) {
-            int added = candidates[next] ? addedLines(cell, start, next) : fewest;
-            if (added < fewest) {
+            int count = candidates[next] ? misfits(cell, start, next) : fewest;
+            if (count < fewest) {
                 best = next;
-                fewest = added;
+                fewest = count;
             }
         }
         return best;
     }
 
-    private int addedLines(int cell, int start, int next) {
-        int lines = 0;
+    private int misfits(int cell, int start, int next) {
+        int count = 0;
         for (Row row : rows) {
             int rest = row.widthAfter(cell);
             if (rest > 0) {
-                lines += start + row.width(cell) + LEAST_GAP > next ? 1 : 0;
-                // A broken cell is harder to read than one that is moved down whole.
-                lines += 2 * ((rest - 1) / (page.width() - next));
+                count += start + row.width(cell) + LEAST_GAP > next ? 1 : 0;
+                count += rest > page.width() - next ? 1 : 0;
             }
         }
-        return lines;
+        return count;
     }
 }

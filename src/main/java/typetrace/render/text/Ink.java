@@ -2,8 +2,8 @@ package typetrace.render.text;
 
 /** The part that a character plays. It decides the colour, and where a line likes to break. */
 enum Ink {
-    /** Code and formulas. */
     PLAIN(""),
+    CODE(""),
     WORDS(""),
     /** The marks that divide a judgement or an equation. */
     RELATION(""),

@@ -41,7 +41,8 @@ final class Lettering {
     Strip of(Formula formula) {
         Strip strip = new Strip();
         for (Atom atom : formula.atoms()) {
-            strip.add(inline(atom.text(), atom instanceof Atom.Code), divides(atom) ? Ink.RELATION : Ink.PLAIN);
+            boolean code = atom instanceof Atom.Code;
+            strip.add(inline(atom.text(), code), code ? Ink.CODE : divides(atom) ? Ink.RELATION : Ink.PLAIN);
         }
         return strip;
     }

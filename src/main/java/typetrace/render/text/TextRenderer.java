@@ -126,7 +126,7 @@ public final class TextRenderer {
         for (Block.Equation row : rows) {
             Strip left = lettering.of(row.left());
             lefts.add(left);
-            if (row.relation() != null && left.width() <= (page.width() - start) * 2 / 5) {
+            if (row.relation() != null && left.width() <= (page.width() - start) / 2) {
                 aligned = Math.max(aligned, left.width());
             }
         }
@@ -144,7 +144,7 @@ public final class TextRenderer {
                     comment.isEmpty() ? comment : Strip.of("-- ", Ink.FAINT).add(comment.in(Ink.FAINT));
             Strip prefix =
                     Strip.spaces(indent).add(i == 0 ? lead : "", Ink.WORDS).padTo(start);
-            grid.add(new Grid.Row(prefix, new Strip(), hang, List.of(formula, remark), false));
+            grid.add(new Grid.Row(prefix, new Strip(), hang, List.of(formula, remark)));
         }
         grid.print();
     }
@@ -156,10 +156,8 @@ public final class TextRenderer {
                     .map(cell -> lettering.of(cell).in(Ink.STRONG))
                     .toList());
         }
-        int columns = table.header().size();
         for (Block.Row row : table.rows()) {
             rows.add(row.cells().stream().map(lettering::of).toList());
-            columns = Math.max(columns, row.cells().size());
         }
         int numbers = numberColumn(rows);
         Grid grid = new Grid(page);
@@ -172,7 +170,7 @@ public final class TextRenderer {
                         .add(" ", Ink.PLAIN);
                 cells = row.subList(1, row.size());
             }
-            grid.add(new Grid.Row(prefix, new Strip(), prefix.width() + 2, cells, row.size() < columns));
+            grid.add(new Grid.Row(prefix, new Strip(), prefix.width() + 2, cells));
         }
         grid.print();
     }

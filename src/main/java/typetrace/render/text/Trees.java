@@ -68,11 +68,7 @@ final class Trees {
 
     private Grid.Row row(String branch, String guides, Strip judgement, Strip label) {
         return new Grid.Row(
-                lettering.drawing(branch),
-                lettering.drawing(guides),
-                branch.length() + 2,
-                List.of(judgement, label),
-                false);
+                lettering.drawing(branch), lettering.drawing(guides), branch.length() + 2, List.of(judgement, label));
     }
 
     private Strip label(Proof node) {
