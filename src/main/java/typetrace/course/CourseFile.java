@@ -128,7 +128,7 @@ public final class CourseFile {
                     ? course
                     : course.with(entry.key.text(), entry.key.span(), value, entry.value.span());
         } else if (section.startsWith("rule ")) {
-            reshape(rule(new Name(section.substring("rule ".length()).strip(), entry.section.span())), entry);
+            reshape(ruleOf(entry), entry);
         } else if (choose(entry.section, List.of("names", "symbols", "rule NAME"), "a section")
                 .equals("names")) {
             course = course.withRuleName(rule(entry.key), value);
@@ -146,6 +146,14 @@ public final class CourseFile {
                     "The rule " + English.code(rule.key())
                             + " is built from the program, so a course can rename it but not reshape it.");
         }
+        for (String word : entry.value.text().split("[^\\p{L}\\d_']+", -1)) {
+            if (RuleShape.premiseNumber(word) > rule.premises()) {
+                throw Problem.Kind.USAGE.at(
+                        entry.value.span(),
+                        "The rule " + English.code(rule.key()) + " has " + English.count(rule.premises(), "premise")
+                                + ", so there is no " + English.code(word) + ". Give a fresh variable another name.");
+            }
+        }
         RuleShape shape = course.ruleShape(rule).orElse(new RuleShape("", ""));
         boolean isType = choose(entry.key, List.of("type", "constraints"), "a part of a rule")
                 .equals("type");
@@ -162,12 +170,7 @@ public final class CourseFile {
         if (entry.value.text().isEmpty() || !(inRule || entry.key.text().equals(Setting.ASSUME.key()))) {
             return;
         }
-        if (inRule
-                && course.ruleShape(rule(new Name(
-                                entry.section.text().substring("rule ".length()).strip(), Span.NONE)))
-                        .orElseThrow()
-                        .type()
-                        .isEmpty()) {
+        if (inRule && course.ruleShape(ruleOf(entry)).orElseThrow().type().isEmpty()) {
             throw Problem.Kind.USAGE.at(
                     entry.section.span(), "This rule needs a line `type = …` that gives the type of its conclusion.");
         }
@@ -188,6 +191,10 @@ public final class CourseFile {
                     new Span(start + inside.start(), start + inside.end()),
                     rejection.problem().message());
         }
+    }
+
+    private static RuleId ruleOf(Entry entry) {
+        return rule(new Name(entry.section.text().substring("rule ".length()).strip(), entry.section.span()));
     }
 
     private static RuleId rule(Name name) {

@@ -81,7 +81,7 @@ final class ConstraintTree {
     }
 
     private static RuleId rule(Step.Derivation derivation) {
-        RuleId rule = Page.rule(derivation.term());
+        RuleId rule = derivation.term().ruleId();
         return rule == RuleId.LET
                         && derivation.own(Step.Definitions.class).stream()
                                 .anyMatch(group -> group.group().recursive())

@@ -112,7 +112,7 @@ final class DeclarativeStyle implements StyleWriter {
         Formula base = Formula.of(Notation.meta("Γ", ""), ", ", Notation.meta("Δ", ""));
         Proof proof = new SolvedTree(page, solved, context -> RuleSheet.context(base, context, notation, solved))
                 .proof(sample);
-        if (Page.rule(sample.term()) == RuleId.NIL
+        if (sample.term().ruleId() == RuleId.NIL
                 || (sample.term() instanceof Term.Use && !proof.premises().isEmpty())) {
             return new Block.Rules(List.of(proof.premises().get(0)));
         }

@@ -47,12 +47,12 @@ final class Deductions {
                         notation.typing(notation.name(bound.binder()), notation.scheme(bound.scheme()), comment)));
             }
         }
-        boolean argumentFirst = Page.rule(derivation.term()) == RuleId.APP;
+        boolean argumentFirst = derivation.term().ruleId() == RuleId.APP;
         for (Step.Derivation part : withParts ? derivation.own(Step.Derivation.class) : List.<Step.Derivation>of()) {
             // The head of a comprehension is typed after the qualifiers that follow it.
             int position = argumentFirst
                     ? 0
-                    : Page.rule(derivation.term()) == RuleId.COMPREHENSION
+                    : derivation.term().ruleId() == RuleId.COMPREHENSION
                                     && part.term().equals(last(derivation))
                             ? Integer.MAX_VALUE
                             : part.term().span().start();

@@ -117,7 +117,7 @@ final class EquationsStyle implements StyleWriter {
     }
 
     private void definition(Step.Derivation derivation, Definition definition, Steps steps) {
-        boolean own = definition.node().isPresent() || Page.rule(derivation.term()) == RuleId.FUN;
+        boolean own = definition.node().isPresent() || derivation.term().ruleId() == RuleId.FUN;
         if (page.shows(View.Part.STEPS) && derivation.type() != null) {
             List<Block.Equation> rows = own
                     ? Deductions.typings(derivation, notation, written, true)
@@ -125,11 +125,11 @@ final class EquationsStyle implements StyleWriter {
             boolean hasParameters = rows.size() > derivation.term().parts().size() && own;
             if (definition.binders().size() == 1
                     && !definition.binders().get(0).span().isEmpty()
-                    && Page.rule(derivation.term()) != RuleId.DESTRUCTURE) {
+                    && derivation.term().ruleId() != RuleId.DESTRUCTURE) {
                 rows.add(
                         definition.isSigned() ? 0 : rows.size(),
                         typing(notation.name(definition.binders().get(0)), derivation.type()));
-            } else if (Page.rule(derivation.term()) == RuleId.FUN) {
+            } else if (derivation.term().ruleId() == RuleId.FUN) {
                 rows.add(typing(written.formula(derivation.term()), derivation.type()));
             }
             List<Block> body = new ArrayList<>(Deductions.blocks(rows));
@@ -175,7 +175,7 @@ final class EquationsStyle implements StyleWriter {
         Formula subject = derivation.type() == null
                 ? prefix.formula(derivation.term())
                 : notation.relate(prefix.formula(derivation.term()), Role.HAS_TYPE, notation.type(derivation.type()));
-        Text rule = Text.of(notation.ruleTitle(Page.rule(derivation.term())), " on ", subject);
+        Text rule = Text.of(notation.ruleTitle(derivation.term().ruleId()), " on ", subject);
         return fresh.isEmpty()
                 ? rule
                 : Text.of(rule, fresh.size() == 1 ? ", with new type " : ", with new types ", notation.types(fresh));

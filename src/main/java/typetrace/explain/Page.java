@@ -141,15 +141,6 @@ record Page(
         return fresh;
     }
 
-    static RuleId rule(Term term) {
-        if (term instanceof Term.Node node) {
-            return node.rule().id();
-        } else if (term instanceof Term.Let let) {
-            return let.rule();
-        }
-        return term instanceof Term.Use use ? use.rule() : RuleId.VAR;
-    }
-
     /** "`f`", or "`f` and `g`". */
     static String names(Group group, Notation notation) {
         List<String> names = group.binders().stream()

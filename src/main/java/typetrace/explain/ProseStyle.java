@@ -237,6 +237,6 @@ final class ProseStyle implements StyleWriter {
         names.addAll(Deductions.typings(sample, notation, speller, true));
         List<Block> body = new ArrayList<>(Deductions.blocks(names));
         body.addAll(Deductions.blocks(Deductions.constraints(sample, notation)));
-        return new Block.Step(0, Text.of(notation.ruleTitle(Page.rule(sample.term())), ". ", said.title()), body, null);
+        return new Block.Step(0, Text.of(notation.ruleTitle(sample.term().ruleId()), ". ", said.title()), body, null);
     }
 }

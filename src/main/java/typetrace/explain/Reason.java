@@ -1,9 +1,12 @@
 package typetrace.explain;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import typetrace.course.RuleId;
+import typetrace.rules.Definition;
 import typetrace.rules.Rule;
 import typetrace.rules.Term;
 import typetrace.scope.Binder;
@@ -44,7 +47,7 @@ record Reason(Need need, int subject, int other, boolean subjectIsLeft) {
     }
 
     boolean isCall() {
-        return subject == 1 && Page.rule(need.term()) == RuleId.APP;
+        return subject == 1 && need.term().ruleId() == RuleId.APP;
     }
 
     /** Whether the constraint is just that two premises have one type. */
@@ -81,14 +84,14 @@ record Reason(Need need, int subject, int other, boolean subjectIsLeft) {
 
     /** OCaml's {@code !r} is a call to inference, but not to its author. */
     private static boolean isWrittenCall(Term term) {
-        return Page.rule(term) == RuleId.APP
+        return term.ruleId() == RuleId.APP
                 && !(term.parts().get(0) instanceof Term.Use use
                         && use.binder().name().equals("!"));
     }
 
     /** Whether the constraint is about an operator that is a premise, and so about all its operands at once. */
     boolean isOperatorUse() {
-        RuleId rule = Page.rule(need.term());
+        RuleId rule = need.term().ruleId();
         return subject >= 0 && (rule == RuleId.INFIX || rule == RuleId.LEFT_SECTION || rule == RuleId.RIGHT_SECTION);
     }
 
@@ -129,6 +132,52 @@ record Reason(Need need, int subject, int other, boolean subjectIsLeft) {
             return "argument " + argumentNumber() + " of " + English.code(speller.brief(callee()));
         }
         return Wording.role((Term.Node) need.term(), premise, speller);
+    }
+
+    /** What asked for a class. */
+    String asker(Speller speller) {
+        Term term = need.term();
+        if (!pattern().isEmpty()) {
+            return "the pattern " + English.code(speller.of(pattern()));
+        }
+        return switch (term.ruleId()) {
+            case INT, FLOAT -> "the literal " + English.code(speller.brief(term));
+            case DO -> "this `do` block";
+            case RANGE -> "this range";
+            case NEGATE -> "this minus sign";
+            default ->
+                term instanceof Term.Node node ? English.code(node.subject()) : English.code(speller.brief(term));
+        };
+    }
+
+    boolean isSurplusParameter() {
+        return need.constraint() instanceof Equation equation
+                && !pattern().isEmpty()
+                && equation.right().isArrow()
+                && Definition.isDefining(need.term().ruleId());
+    }
+
+    /** A premise's type as far as it was known when the failing constraint was met. */
+    Type typeOfPart(int premise, Equation whole) {
+        Equation template =
+                (Equation) Objects.requireNonNull(need.requirement()).constraint();
+        Type wanted = ((Term.Node) need.term()).rule().premises().get(premise).type();
+        return find(wanted, Type.arrow(template.left(), template.right()), Type.arrow(whole.left(), whole.right()))
+                .orElse(whole.left());
+    }
+
+    private static Optional<Type> find(Type placeholder, Type template, Type filled) {
+        if (template.equals(placeholder)) {
+            return Optional.of(filled);
+        }
+        int count = template.parts().size() == filled.parts().size()
+                ? template.parts().size()
+                : 0;
+        return IntStream.range(0, count)
+                .mapToObj(i -> find(
+                        placeholder, template.parts().get(i), filled.parts().get(i)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** The named definition whose body this constraint ties to a signature or an annotation. */

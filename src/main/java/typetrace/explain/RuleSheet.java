@@ -116,7 +116,7 @@ public final class RuleSheet {
         Page page =
                 Page.of(program, notation, new Cues(notation), trace.sections().get(0), EnumSet.allOf(View.Part.class));
         Step.Derivation root = page.all(Step.Derivation.class).stream()
-                .filter(part -> !Definition.isDefining(Page.rule(part.term())))
+                .filter(part -> !Definition.isDefining(part.term().ruleId()))
                 .findFirst()
                 .orElseThrow();
         if (root.term().phrase().prefix()) {
@@ -132,11 +132,11 @@ public final class RuleSheet {
         boolean isLet = root.term() instanceof Term.Let;
         if ((root.term() instanceof Term.Use use && (use.rule() == RuleId.VAR || notation.style() != Style.DECLARATIVE))
                 || (isLet && !notation.isMathematical())
-                || (Page.rule(root.term()) == RuleId.APP && !text.startsWith("e1"))) {
+                || (root.term().ruleId() == RuleId.APP && !text.startsWith("e1"))) {
             return Optional.empty();
         }
         Block rule = StyleWriter.of(page).rule(root);
-        if (Page.rule(root.term()) == RuleId.INT && rule instanceof Block.Rules axiom) {
+        if (root.term().ruleId() == RuleId.INT && rule instanceof Block.Rules axiom) {
             return Optional.of(
                     new Block.Rules(List.of(forAnyInteger(axiom.rules().get(0)))));
         }

@@ -120,7 +120,7 @@ final class SolvedTree {
             Proof proof = proof(shown);
             Optional<Scheme> scheme = names.stream()
                     .filter(name -> definition.binders().equals(List.of(name.binder()))
-                            && Page.rule(derivation.term()) != RuleId.DESTRUCTURE)
+                            && derivation.term().ruleId() != RuleId.DESTRUCTURE)
                     .map(Step.Generalise::scheme)
                     .filter(Scheme::isPolymorphic)
                     .findFirst();
@@ -172,7 +172,7 @@ final class SolvedTree {
                 premises.addAll(definitions(group));
             }
         }
-        RuleId rule = Page.rule(term);
+        RuleId rule = term.ruleId();
         if (rule == RuleId.APP && notation.style() == Style.EQUATIONS) {
             Collections.reverse(premises);
         }

@@ -68,7 +68,7 @@ final class Speller {
 
     String of(Term term) {
         // A definition's body is on the very next line.
-        return alone(term, Definition.isDefining(Page.rule(term)) ? BRIEF : LONGEST);
+        return alone(term, Definition.isDefining(term.ruleId()) ? BRIEF : LONGEST);
     }
 
     /** For a sentence, where a long quotation gets in the way. */
@@ -125,7 +125,7 @@ final class Speller {
                 : last == '[' && program.source().text().charAt(phrase.lead().end()) == ' ';
         String text = lead + (spaced ? " " : "") + inPlace(term, room - lead.length());
         // Otherwise its own colon would run into that of the judgement.
-        boolean bareAnnotation = Page.rule(term) == RuleId.ANNOTATION && program.language() == Language.HASKELL;
+        boolean bareAnnotation = term.ruleId() == RuleId.ANNOTATION && program.language() == Language.HASKELL;
         return bareAnnotation ? "(" + text + ")" : text;
     }
 
@@ -186,9 +186,8 @@ final class Speller {
     /** The shortest parts are written out first, for as long as there is room. */
     private List<String> share(List<Term> parts, int room) {
         List<String> texts = new ArrayList<>(Collections.nCopies(parts.size(), GAP));
-        int[] lengths = parts.stream()
-                .mapToInt(part -> sourceLength(part, Math.max(room, 4)))
-                .toArray();
+        int[] lengths =
+                parts.stream().mapToInt(part -> sourceLength(part, room)).toArray();
         int spare = room;
         for (int i : IntStream.range(0, parts.size())
                 .boxed()
@@ -233,7 +232,7 @@ final class Speller {
     }
 
     private int sourceLength(Term term, int enough) {
-        return program.spelling().of(term.span(), enough).length();
+        return program.spelling().of(term.span(), Math.max(enough, 4)).length();
     }
 
     private String numbered(Term.Use use, String text) {
@@ -244,7 +243,7 @@ final class Speller {
     private static String enclosed(Term term, String text) {
         boolean atom = term instanceof Term.Use
                 || text.equals(GAP)
-                || (Page.rule(term) == RuleId.ANNOTATION && text.startsWith("("))
+                || (term.ruleId() == RuleId.ANNOTATION && text.startsWith("("))
                 || (term instanceof Term.Node node && isBracketed(node, text));
         return atom ? text : "(" + text + ")";
     }

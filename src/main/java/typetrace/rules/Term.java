@@ -29,6 +29,16 @@ public sealed interface Term {
         }
     }
 
+    /** The rule that applies. An unbound name, and anything else that is broken, goes by the variable rule. */
+    default RuleId ruleId() {
+        if (this instanceof Node node) {
+            return node.rule().id();
+        } else if (this instanceof Let let) {
+            return let.rule();
+        }
+        return this instanceof Use use ? use.rule() : RuleId.VAR;
+    }
+
     default Span span() {
         return phrase().span();
     }

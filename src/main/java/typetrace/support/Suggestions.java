@@ -14,11 +14,14 @@ public final class Suggestions {
         int allowed = word.length() < 2 ? 0 : word.length() < 6 ? 1 : 2;
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
         String best = null;
+        int bestScore = Integer.MAX_VALUE;
         for (String candidate : candidates) {
             int edits = distance.apply(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-            if (edits >= 0 && edits <= allowed && !candidate.equals(word)) {
+            // Of equally close candidates, one that the word is the start of was most likely cut short.
+            int score = 2 * edits + (candidate.startsWith(word) ? 0 : 1);
+            if (edits >= 0 && score < bestScore && !candidate.equals(word)) {
                 best = candidate;
-                allowed = edits - 1;
+                bestScore = score;
             }
         }
         // Failing that, a name that was spelt out, as `integer` for `int`.

@@ -1,0 +1,62 @@
+package typetrace.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import typetrace.course.Course;
+import typetrace.course.Style;
+import typetrace.engine.Engine;
+import typetrace.syntax.Language;
+import typetrace.testing.Golden;
+import typetrace.testing.Traces;
+
+/** The worked examples of each style's lecture notes, and the rule sheets, line for line. */
+class GoldenTracesTest {
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiterString = " ¦ ", quoteCharacter = '§', textBlock = """
+            equations-compose       ¦ bird-wadler ¦ (.) f g x = f (g x)
+            equations-fst           ¦ bird-wadler ¦ f x y = fst x + fst y
+            equations-fix           ¦ bird-wadler ¦ fix f = f (fix f)
+            equations-selfapply     ¦ bird-wadler ¦ selfapply f = f f
+            equations-guard-tuple   ¦ bird-wadler ¦ f p x | p x = (x, 'a')
+            equations-where         ¦ bird-wadler ¦ f x = tag True where tag y = (x, y)
+            constraints-practice    ¦ cs320 ¦ fun f -> fun x -> f (x + 1)
+            constraints-add         ¦ cs320 ¦ {x : α} ⊢ x + 1
+            constraints-if          ¦ cs320 ¦ {x : α, y : β} ⊢ if x then x else y
+            constraints-scheme      ¦ cs320 ¦ {f : ∀α. α → α} ⊢ f 2
+            constraints-let-mono    ¦ cs320 ¦ let f = fun x -> x in let y = f 2 in f true
+            constraints-let-poly    ¦ let=poly ¦ let f = fun x -> x in let y = f 2 in f true
+            constraints-match       ¦ cs320 ¦ let rec len l = match l with [] -> 0 | h :: t -> 1 + len t in len
+            constraints-cs3110      ¦ cs3110 ¦ fun x -> if x then 1 + 2 else 0
+            constraints-weak        ¦ language=ocaml ¦ let cache = ref [] let store x = cache := [x + 1]
+            constraints-classes     ¦ style=constraints ¦ f x = show [x ^ 2]
+            declarative-reverse     ¦ elm-core ¦ reverse = foldl (::) []
+            declarative-case        ¦ elm-core ¦ width = \\s -> case s of [Just p -> p.x; Nothing -> 0]
+            algorithm-twice         ¦ cscc24 ¦ \\f x -> f (f x)
+            algorithm-let           ¦ cscc24 ¦ \\x -> let f = \\y -> (x, y) in f (Just 4)
+            prose-not               ¦ first-steps ¦ \\x -> not x
+            """)
+    void trace(String name, String settings, String source) throws IOException {
+        Golden.check("traces/" + name + ".txt", Traces.of(source, Traces.course(settings)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cs320", "elm-core", "bird-wadler"})
+    void ruleSheet(String course) throws IOException {
+        Golden.check("rules/" + course + ".txt", Traces.text(Engine.rules(Traces.course(course))));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Style.class)
+    void everyStyleHasARuleSheetInEveryLanguage(Style style) {
+        for (Language language : Language.values()) {
+            assertThat(Traces.text(Engine.rules(Course.DEFAULT.with(style).with(language))))
+                    .contains("if e1 then e2 else e3", "e1 e2", "(e1, e2)");
+        }
+    }
+}
