@@ -1,6 +1,9 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.kind;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

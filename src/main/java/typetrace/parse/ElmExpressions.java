@@ -1,6 +1,16 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.application;
+import static typetrace.parse.Nodes.binder;
+import static typetrace.parse.Nodes.construct;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.kind;
+import static typetrace.parse.Nodes.last;
+import static typetrace.parse.Nodes.literal;
+import static typetrace.parse.Nodes.name;
+import static typetrace.parse.Nodes.reference;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.tuple;
 
 import java.util.List;
 import org.antlr.v4.runtime.Token;

@@ -45,9 +45,4 @@ final class ElmFeed extends Layout {
         }
         return false;
     }
-
-    @Override
-    boolean hasBraces() {
-        return false;
-    }
 }

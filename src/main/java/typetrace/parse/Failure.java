@@ -1,9 +1,9 @@
 package typetrace.parse;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import typetrace.parse.Word.Kind;
 import typetrace.support.English;
 import typetrace.syntax.Rejection;
@@ -13,8 +13,10 @@ import typetrace.syntax.Span;
 /** The place where a parser could not go on, and the questions that {@link Slips} ask about it. */
 final class Failure {
 
-    /** How far to look for a closing bracket before taking it that there is one. */
-    private static final int HORIZON = 20_000;
+    /** How many words to look ahead at most. */
+    static final int HORIZON = 20_000;
+
+    private static final int LONGEST_QUOTE = 30;
 
     final Word found;
     private final Source source;
@@ -65,7 +67,7 @@ final class Failure {
 
     /** Whether a type was being read, or has just been. */
     boolean inType() {
-        return rules.stream().anyMatch(rule -> rule.contains("ype"))
+        return rules.stream().anyMatch(rule -> rule.toLowerCase(Locale.ROOT).contains("type"))
                 || before(1).kind == Kind.TYPE_VARIABLE
                 || hasRead("type");
     }
@@ -127,34 +129,6 @@ final class Failure {
                 && read.get(start - 1).endsOperand();
     }
 
-    /** The first word of the outermost block that ended because of where a line starts, unless a next item began there. */
-    @Nullable
-    Word closedBlockStart(Word lineStart) {
-        int last = indexOf(lineStart) - 1;
-        if (last < 0 || read.get(last).kind != Kind.CLOSE) {
-            return null;
-        }
-        // A block that the parser closed has no CLOSE, so go by the columns.
-        for (int i = last; i > 0; i--) {
-            if (read.get(i - 1).isImplied()
-                    && !read.get(i).isImplied()
-                    && read.get(i - 1).kind != Kind.CLOSE
-                    && read.get(i).column > lineStart.column) {
-                return read.get(i);
-            }
-        }
-        return written.isEmpty() ? null : written.get(0);
-    }
-
-    /** Whether the word found, or a later one on its line, has one of the spellings. */
-    boolean lineGoesOnTo(String... spellings) {
-        int i = 1;
-        while (i < HORIZON && !after(i).startsLine && after(i).kind != Kind.END && !after(i).isAny(spellings)) {
-            i++;
-        }
-        return found.isAny(spellings) || (!after(i).startsLine && after(i).isAny(spellings));
-    }
-
     /** The keyword that opened the last block. */
     Word lastBlock() {
         for (int i = read.size() - 1; i > 0; i--) {
@@ -165,7 +139,8 @@ final class Failure {
         return Word.NOTHING;
     }
 
-    private int indexOf(Word word) {
+    /** The place of a word in {@link #read}, or just past it. */
+    int indexOf(Word word) {
         return word.equals(found) ? read.size() : read.lastIndexOf(word);
     }
 
@@ -217,10 +192,10 @@ final class Failure {
     /** A word as the user wrote it, for a message. */
     String quote(Word word) {
         String text = source.text(word.span());
-        int line = text.indexOf('\n');
-        int end = Math.min(
-                line < 0 ? text.length() : line,
-                text.offsetByCodePoints(0, Math.min(30, text.codePointCount(0, text.length()))));
+        int end = 0;
+        while (end < text.length() && end < LONGEST_QUOTE && text.charAt(end) != '\n') {
+            end += Character.charCount(text.codePointAt(end));
+        }
         return English.code(end == text.length() ? text : text.substring(0, end) + "…");
     }
 

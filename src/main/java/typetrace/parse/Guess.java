@@ -25,7 +25,11 @@ final class Guess {
     private static final int SURE = 12;
 
     private final List<Word> words = new ArrayList<>();
+    private final Set<Object> counted = new HashSet<>();
+
+    /** Names that the text binds, and so do not come from a library, and keywords that change what others mean. */
     private final Set<String> seen = new HashSet<>();
+
     private final Map<Language, Integer> scores = new HashMap<>();
     private final Deque<Word> brackets = new ArrayDeque<>();
     private final String text;
@@ -74,17 +78,18 @@ final class Guess {
         return scores.getOrDefault(language, 0);
     }
 
-    private void vote(String sign, int weight, Language... languages) {
-        if (seen.add(sign)) {
+    private void vote(Object sign, int weight, Language... languages) {
+        if (counted.add(sign)) {
             for (Language language : languages) {
                 scores.put(language, score(language) + weight);
             }
         }
     }
 
+    /** Votes for the word in hand. */
     private void voteIf(boolean present, int weight, Language... languages) {
         if (present) {
-            vote(word(0).text() + " " + languages[0].title() + languages.length, weight, languages);
+            vote(List.of(word(0).text(), List.of(languages)), weight, languages);
         }
     }
 
@@ -175,7 +180,7 @@ final class Guess {
             voteIf(word.is("type") && next.kind == Kind.UPPER && before("|", "type"), FAIR, ELM);
             voteIf(word.is("type") && next.kind != Kind.UPPER && !next.isAny("alias", "family"), SURE, OCAML);
             if (word.kind == Kind.LOWER && next.isAny(":", "::") && before(word.text(), "=")) {
-                vote("signature" + next.text(), SURE, next.is(":") ? ELM : HASKELL);
+                vote(next.text(), SURE, next.is(":") ? ELM : HASKELL);
             }
         }
         boolean item = at == 0
@@ -272,7 +277,8 @@ final class Guess {
     private void qualified(Word word) {
         String name = word.kind == Kind.LOWER ? Nodes.unqualified(word.text()) : word.text();
         if (word.kind == Kind.LOWER && name.indexOf('_') > 0) {
-            vote("snake_case", name.equals(word.text()) ? 1 : FAIR, OCAML);
+            boolean library = !name.equals(word.text()) || name.contains("_of_") || name.startsWith("print_");
+            vote(library ? "library" : "snake_case", library ? FAIR : 1, OCAML);
         }
         if (!name.equals(word.text()) && !word.text().startsWith("Data.") && !seen.contains("import")) {
             vote("qualified", FAIR, OCAML, ELM);
@@ -293,7 +299,8 @@ final class Guess {
                 voteIf((next.is(";") && word.touches(next)) || (bracket.is("[") && !seen.contains("of")), SURE, OCAML);
             case "," -> voteIf(bracket.is("[") || bracket.is("{"), FAIR, HASKELL, ELM);
             case "+.", "-.", "*.", "/.", ":=" -> voteIf(true, FAIR, OCAML);
-            case "@", "^" -> voteIf(!word.touches(next) && next.kind != Kind.INTEGER, WEAK, OCAML);
+            case "@", "^" ->
+                voteIf(!word.touches(next) && next.kind != Kind.INTEGER && word(-1).kind != Kind.INTEGER, WEAK, OCAML);
             case "==", "/=", "++" -> voteIf(true, WEAK, HASKELL, ELM);
             case "$", "=>", "..", "!!", ">>=", "<$>" -> voteIf(true, FAIR, HASKELL);
             case "<-" -> voteIf(!word(-2).is(".") && !word(-1).is(")"), FAIR, HASKELL);
@@ -312,8 +319,7 @@ final class Guess {
                         ELM);
                 voteIf(word(2).isAny("|", ":") || (word(2).isAny("}", ",") && next.kind == Kind.LOWER), FAIR, ELM);
             }
-            case ":" ->
-                voteIf(next.is("[") || (next.kind == Kind.LOWER && next.text().endsWith("s")), FAIR, HASKELL);
+            case ":" -> voteIf(next.isAny("[", "xs", "ys", "t", "rest"), FAIR, HASKELL);
             case "::" -> voteIf(isCons(next), FAIR, OCAML, ELM);
             default -> voteIf(word.text().startsWith("`") && word.kind == Kind.OPERATOR, SURE, HASKELL);
         }

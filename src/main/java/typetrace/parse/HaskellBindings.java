@@ -1,6 +1,11 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.is;
+import static typetrace.parse.Nodes.kind;
+import static typetrace.parse.Nodes.last;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
 
 import java.util.ArrayList;
 import java.util.List;

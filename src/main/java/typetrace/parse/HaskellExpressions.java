@@ -1,6 +1,18 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.application;
+import static typetrace.parse.Nodes.construct;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.is;
+import static typetrace.parse.Nodes.kind;
+import static typetrace.parse.Nodes.last;
+import static typetrace.parse.Nodes.literal;
+import static typetrace.parse.Nodes.name;
+import static typetrace.parse.Nodes.reference;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
+import static typetrace.parse.Nodes.tuple;
+import static typetrace.parse.Nodes.unsupported;
 
 import java.util.ArrayList;
 import java.util.List;

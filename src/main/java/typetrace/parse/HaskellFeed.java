@@ -43,9 +43,4 @@ final class HaskellFeed extends Layout {
     boolean opensBlock(Word word) {
         return word.kind == Kind.KEYWORD && word.isAny("let", "where", "do", "of");
     }
-
-    @Override
-    boolean hasBraces() {
-        return true;
-    }
 }

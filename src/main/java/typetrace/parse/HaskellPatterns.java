@@ -1,6 +1,18 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.binder;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.is;
+import static typetrace.parse.Nodes.isConstructor;
+import static typetrace.parse.Nodes.kind;
+import static typetrace.parse.Nodes.literalKind;
+import static typetrace.parse.Nodes.namePattern;
+import static typetrace.parse.Nodes.patternApplication;
+import static typetrace.parse.Nodes.rest;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
+import static typetrace.parse.Nodes.tuplePattern;
+import static typetrace.parse.Nodes.unsupported;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,11 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.is;
+import static typetrace.parse.Nodes.name;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
+import static typetrace.parse.Nodes.unsupported;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +34,7 @@ final class HaskellReader extends ModuleReader {
     private final HaskellExpressions expressions;
     private final HaskellBindings bindings;
 
-    /** The expressions typed at a prompt. */
+    /** The expressions that stand on their own, as at a prompt. */
     private final List<Expr> queries = new ArrayList<>();
 
     /** A fault found in lowering waits for the end of the file, since a later fixity declaration may undo it. */
@@ -96,7 +101,9 @@ final class HaskellReader extends ModuleReader {
         }
         HaskellParser.TopDeclarationContext node = parser.topDeclaration();
         if (node instanceof HaskellParser.ValueDeclarationContext value) {
-            if (value.rest == null && !interactive) {
+            // After only imports and types, the last item may be the expression that they are for.
+            boolean subject = values.extent().isEmpty() && atBlockEnd();
+            if (value.rest == null && !interactive && !subject) {
                 throw cursor.unexpected("=");
             }
             expectItemEnd();

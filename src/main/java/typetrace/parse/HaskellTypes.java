@@ -1,6 +1,17 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.arrows;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.is;
+import static typetrace.parse.Nodes.isConstructor;
+import static typetrace.parse.Nodes.last;
+import static typetrace.parse.Nodes.product;
+import static typetrace.parse.Nodes.rest;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
+import static typetrace.parse.Nodes.typeApplication;
+import static typetrace.parse.Nodes.typeName;
+import static typetrace.parse.Nodes.unsupported;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,6 @@ package typetrace.parse;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Rejection;
 import typetrace.syntax.Span;
@@ -11,7 +10,7 @@ import typetrace.syntax.Span;
  * One way in which a parser is known to stop, and what to say then.
  *
  * <p>The shape lists the words around the place. {@code ▸} marks the word found, {@code ‖} separates alternatives, and
- * the name of a {@link Word.Kind} stands for any word of that kind. Before the place, {@code …} is any run of words and
+ * the name of a {@link Word.Kind} stands for any word of that kind, as {@code ANY} does for all. Before the place, {@code …} is any run of words and
  * {@code START} is the start of the definition.
  */
 record Hint(Problem.Kind kind, String shape, String message, Predicate<Failure> condition) {
@@ -55,27 +54,39 @@ record Hint(Problem.Kind kind, String shape, String message, Predicate<Failure> 
         return endWith(failure.written(), items.subList(0, place)) && condition.test(failure);
     }
 
+    /** Matches from the right. Each run of items before a {@code …} takes the latest place where it fits. */
     private static boolean endWith(List<Word> words, List<String> items) {
-        if (items.isEmpty()) {
-            return true;
+        int end = words.size();
+        for (int to = items.size(); to > 0; ) {
+            int from = items.subList(0, to).lastIndexOf("…") + 1;
+            List<String> run = items.subList(from, to);
+            while (!endsAt(words, end, run)) {
+                if (to == items.size() || --end < 0) {
+                    return false;
+                }
+            }
+            end -= run.size();
+            to = from - 1;
         }
-        List<String> earlier = items.subList(0, items.size() - 1);
-        String item = Nodes.last(items);
-        if (item.equals("…")) {
-            return IntStream.rangeClosed(0, words.size()).anyMatch(end -> endWith(words.subList(0, end), earlier));
+        return true;
+    }
+
+    private static boolean endsAt(List<Word> words, int end, List<String> run) {
+        for (int i = 0; i < run.size(); i++) {
+            int at = end - run.size() + i;
+            if (at < 0 ? at < -1 || !run.get(i).equals("START") : !fits(run.get(i), words.get(at))) {
+                return false;
+            }
         }
-        return words.isEmpty()
-                ? item.equals("START")
-                : fits(item, Nodes.last(words)) && endWith(words.subList(0, words.size() - 1), earlier);
+        return true;
     }
 
     private static boolean fits(String item, Word word) {
-        for (String choice : item.split("‖", -1)) {
-            boolean kind = choice.length() > 1 && Character.isUpperCase(choice.charAt(1));
-            if (kind ? choice.equals("ANY") || choice.equals(word.kind.name()) : word.is(choice)) {
-                return true;
-            }
-        }
-        return false;
+        boolean spelt = word.kind != Word.Kind.UPPER && offers(item, word.text());
+        return spelt || item.equals("ANY") || offers(item, word.kind.name());
+    }
+
+    private static boolean offers(String item, String choice) {
+        return item.contains(choice) && ("‖" + item + "‖").contains("‖" + choice + "‖");
     }
 }

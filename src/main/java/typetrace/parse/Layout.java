@@ -15,9 +15,6 @@ import typetrace.syntax.Language;
  * block, starts its next item and closes it. The parser applies the parse-error rule through {@link #closeBlock}.
  */
 abstract class Layout extends Feed {
-    /** How many words it may take to tell a bare expression from a definition. */
-    private static final int HORIZON = 100_000;
-
     /** The column of a block or record in braces, inside which indentation means nothing. */
     private static final int BRACES = 0;
 
@@ -28,14 +25,17 @@ abstract class Layout extends Feed {
     private final Deque<Word> ready = new ArrayDeque<>();
     private final Content content;
     private final boolean bare;
+    private final boolean hasBraces;
 
-    /** The keyword whose block the next word opens. */
+    /** The keyword whose block the next word opens; that of a whole file is empty. */
     private @Nullable String opener;
 
     Layout(Scanner scanner, Lexicon lexicon, Passage passage, Language language) {
         super(scanner, lexicon, passage.lexemes());
         this.content = passage.content();
-        this.bare = content.isTypes() || (content != Content.PRELUDE && holdsExpression(language));
+        this.hasBraces = language == Language.HASKELL;
+        BareExpression expression = new BareExpression(scanner, content);
+        this.bare = content.isTypes() || (language == Language.HASKELL ? expression.inHaskell() : expression.inElm());
         boolean header = language == Language.HASKELL && scanner.peek(0).is("module");
         this.opener = bare || header ? null : "";
     }
@@ -46,73 +46,9 @@ abstract class Layout extends Feed {
     /** Whether a block follows this word, which has just been taken. */
     abstract boolean opensBlock(Word word);
 
-    /** Whether braces can stand around a block. */
-    abstract boolean hasBraces();
-
     /** Whether there is one expression or type here, and so no block of definitions. */
     final boolean isBare() {
         return bare;
-    }
-
-    private boolean holdsExpression(Language language) {
-        Word first = scanner.peek(0);
-        boolean haskell = language == Language.HASKELL;
-        if (first.kind == Kind.END
-                || first.isAny("module", "import", "type", "infix")
-                || (haskell
-                        ? content == Content.SESSION
-                                || first.isAny(
-                                        "{",
-                                        "data",
-                                        "newtype",
-                                        "class",
-                                        "instance",
-                                        "infixl",
-                                        "infixr",
-                                        "default",
-                                        "foreign",
-                                        "deriving")
-                        : first.isAny("port", "effect"))) {
-            return false;
-        }
-        return (haskell && first.is("let")) ? letHasIn() : !defines(haskell ? "|" : ":");
-    }
-
-    /** At GHCi's prompt, {@code let f x = e} without {@code in} is a definition. */
-    private boolean letHasIn() {
-        int open = 0;
-        for (int i = 0; i < HORIZON && scanner.peek(i).kind != Kind.END; i++) {
-            Word word = scanner.peek(i);
-            open += word.is("let") ? 1 : word.is("in") ? -1 : 0;
-            if (open == 0 || (word.is("in") && startsTopLine(word))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether an {@code =} or a second item comes before anything that only an expression has. */
-    private boolean defines(String alsoDefining) {
-        int depth = 0;
-        for (int i = 0; i < HORIZON && scanner.peek(i).kind != Kind.END; i++) {
-            Word word = scanner.peek(i);
-            if (depth == 0 && word.isAny("let", "if", "case", "do", "\\")) {
-                return false;
-            }
-            boolean secondItem = i > 0
-                    && startsTopLine(word)
-                    && word.kind != Kind.OPERATOR
-                    && scanner.peek(i - 1).endsOperand();
-            if (depth == 0 && (secondItem || word.isAny("=", ";", ",", alsoDefining))) {
-                return true;
-            }
-            depth += word.nesting();
-        }
-        return false;
-    }
-
-    private boolean startsTopLine(Word word) {
-        return word.startsLine && word.column <= scanner.peek(0).column && content != Content.JUDGEMENT;
     }
 
     @Override
@@ -150,9 +86,14 @@ abstract class Layout extends Feed {
             word.kind = Kind.LAST_OPERATOR;
         }
         refine(word);
-        Kind role = hasBraces() && word.is("{")
-                ? openBraces()
-                : hasBraces() && word.is("}") ? closeBraces(word) : indent(word);
+        Kind role = null;
+        if (hasBraces && word.is("{")) {
+            role = openBraces(word);
+        } else if (hasBraces && word.is("}")) {
+            role = closeBraces(word);
+        } else {
+            indent(word);
+        }
         ready.add(take(word));
         if (role != null) {
             word.setType(lexicon.typeOf(role));
@@ -161,7 +102,10 @@ abstract class Layout extends Feed {
     }
 
     /** Gives the role of the brace, if it belongs to a block and not to a record. */
-    private @Nullable Kind openBraces() {
+    private @Nullable Kind openBraces(Word brace) {
+        if (opener == null) {
+            indent(brace);
+        }
         blocks.add(new Block(opener == null ? "{" : opener, BRACES, 0));
         return opener == null ? null : Kind.OPEN;
     }
@@ -170,21 +114,18 @@ abstract class Layout extends Feed {
         if (opener != null) {
             open(opener, brace);
         }
-        if (blocks.stream().noneMatch(block -> block.column == BRACES)) {
-            return null;
-        }
+
         while (closeBlock()) {
             ready.add(implied(Kind.CLOSE));
         }
-        return pop().keyword.equals("{") ? null : Kind.CLOSE;
+        return blocks.isEmpty() || pop().keyword.equals("{") ? null : Kind.CLOSE;
     }
 
-    private @Nullable Kind indent(Word word) {
+    private void indent(Word word) {
         boolean opened = opener != null && open(opener, word);
         if (!opened && (word.startsLine || word.kind == Kind.END)) {
             newLine(word);
         }
-        return null;
     }
 
     /** False if the word is not indented enough, which leaves the block empty. */
@@ -196,6 +137,7 @@ abstract class Layout extends Feed {
             ready.add(implied(Kind.CLOSE));
             return false;
         }
+        // Definitions that start on the line of a turnstile go on at the margin.
         int column = keyword.isEmpty() && !first.startsLine ? 1 : first.column;
         blocks.add(new Block(keyword, column, previous.end()));
         return true;
@@ -210,7 +152,7 @@ abstract class Layout extends Feed {
         }
         boolean ending = word.kind == Kind.END || word.closesBracket() || word.isAny("then", "else", "of", "in", ",");
         if (closed != null && !ending && !(word.is("where") && !closed.keyword.equals("of"))) {
-            lexemes.bracket(closed.start, previous.end(), hasBraces() ? "{}" : "[]");
+            lexemes.bracket(closed.start, previous.end(), hasBraces ? "{}" : "[]");
         }
         if (column == indentation() && column != BRACES) {
             ready.add(implied(Kind.NEXT));

@@ -47,7 +47,7 @@ abstract class ModuleReader extends Reader {
         return assemble();
     }
 
-    private boolean atBlockEnd() {
+    final boolean atBlockEnd() {
         return cursor.peek().getType() == layout.lexicon.typeOf(Kind.CLOSE);
     }
 

@@ -1,6 +1,11 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.construct;
+import static typetrace.parse.Nodes.name;
+import static typetrace.parse.Nodes.reference;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
+import static typetrace.parse.Nodes.unsupported;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,7 @@ import static typetrace.parse.Hint.refuse;
 import static typetrace.parse.Hint.slip;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The parts of OCaml that are refused, and the slips that its learners make. The first that fits is given. */
 final class OCamlHints {
@@ -37,7 +38,9 @@ final class OCamlHints {
                         .when(f -> f.before(1).touches(f.found)),
                 refuse("( ▸let‖and OPERATOR‖OPERATOR_NAME )", "binding operators such as `let*`"),
                 refuse("▸:>", "coercions with `:>`"),
-                refuse("▸[|", "array patterns").when(f -> f.rule().endsWith("attern") || f.needs("->") || f.needs("=")),
+                refuse("▸[|", "array patterns")
+                        .when(f ->
+                                f.rule().toLowerCase(Locale.ROOT).endsWith("pattern") || f.needs("->") || f.needs("=")),
                 refuse("let ▸open", "opening a module locally with `let open`"),
                 refuse("let exception UPPER ▸of‖in", "local exceptions"),
                 refuse("(‖: ▸type LOWER", "locally abstract types"),

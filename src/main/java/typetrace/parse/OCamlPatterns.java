@@ -1,6 +1,14 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.binder;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.last;
+import static typetrace.parse.Nodes.literalKind;
+import static typetrace.parse.Nodes.name;
+import static typetrace.parse.Nodes.namePattern;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
+import static typetrace.parse.Nodes.unqualified;
 
 import java.util.List;
 import typetrace.grammar.OCamlParser;

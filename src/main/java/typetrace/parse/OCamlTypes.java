@@ -1,6 +1,13 @@
 package typetrace.parse;
 
-import static typetrace.parse.Nodes.*;
+import static typetrace.parse.Nodes.arrows;
+import static typetrace.parse.Nodes.binder;
+import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.kind;
+import static typetrace.parse.Nodes.name;
+import static typetrace.parse.Nodes.product;
+import static typetrace.parse.Nodes.span;
+import static typetrace.parse.Nodes.syntax;
 
 import java.util.List;
 import org.antlr.v4.runtime.Token;

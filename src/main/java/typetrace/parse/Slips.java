@@ -63,7 +63,6 @@ final class Slips {
             case BAD_NUMBER ->
                 Nodes.syntax(
                         word.span(), failure.quote(word) + " is not a number, and a name cannot start with a digit.");
-
             default -> null;
         };
     }
@@ -108,24 +107,18 @@ final class Slips {
     }
 
     private static @Nullable Rejection missingKeyword(Failure failure) {
-        String[][] pairs = {
-            {"if", "then"},
-            {"if", "else"},
-            {"let", "in"},
-            {"case", "of"},
-            {"match", "with"},
-            {"try", "with"},
-            {"begin", "end"},
-            {"do", "done"}
-        };
-        for (String[] pair : pairs) {
-            Word opener = failure.unanswered(pair[0], pair[1]).orElse(null);
-            if (opener != null && failure.needs(pair[1])) {
+        for (String pair :
+                List.of("if then", "if else", "let in", "case of", "match with", "try with", "begin end", "do done")) {
+            String keyword = pair.substring(0, pair.indexOf(' '));
+            String answer = pair.substring(pair.indexOf(' ') + 1);
+            Word opener =
+                    failure.needs(answer) ? failure.unanswered(keyword, answer).orElse(null) : null;
+            if (opener != null) {
                 String reason =
-                        pair[1].equals("else") ? " An `if` is an expression, so it needs a value either way." : "";
+                        answer.equals("else") ? " An `if` is an expression, so it needs a value either way." : "";
                 String where =
                         failure.atEnd() || failure.found.isImplied() ? "" : " before " + failure.quote(failure.found);
-                return failure.syntax("The `" + pair[0] + "` on line " + failure.line(opener) + " needs its `" + pair[1]
+                return failure.syntax("The `" + keyword + "` on line " + failure.line(opener) + " needs its `" + answer
                         + "`" + where + "." + reason);
             }
         }
@@ -160,11 +153,10 @@ final class Slips {
         List<String> expected = failure.expected();
         String rule = failure.rule().toLowerCase(Locale.ROOT);
         if (expected.contains("LOWER") && expected.contains("(")) {
-            return rule.contains("pattern")
-                    ? "a pattern"
-                    : expected.contains("INTEGER")
-                            ? "an expression"
-                            : rule.contains("definition") ? "a name" : "a type";
+            if (expected.contains("INTEGER")) {
+                return rule.contains("pattern") ? "a pattern" : "an expression";
+            }
+            return expected.contains("TYPE_VARIABLE") && !rule.contains("definition") ? "a type" : "a name";
         }
         List<String> names = expected.stream()
                 .map(Slips::describe)
