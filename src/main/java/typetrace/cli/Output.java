@@ -2,6 +2,8 @@ package typetrace.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import typetrace.document.Document;
 import typetrace.render.RenderOptions;
@@ -17,6 +19,8 @@ final class Output {
     private final OutputFormat format;
     private final RenderOptions rendering;
     private final StringBuilder held = new StringBuilder();
+    private final List<Document> parts = new ArrayList<>();
+    private boolean hasResult;
     private Path includes;
     private boolean open = true;
 
@@ -38,6 +42,7 @@ final class Output {
     }
 
     void print(String text) {
+        hasResult = true;
         if (file != null) {
             held.append(text);
         } else if (open) {
@@ -56,12 +61,33 @@ final class Output {
     }
 
     void print(Document document) {
-        print(Renderer.render(document, rendering));
+        if (format == OutputFormat.JSON) {
+            print(Json.object().with("steps", JsonSteps.of(document.blocks())));
+        } else {
+            print(Renderer.render(document, rendering));
+        }
+    }
+
+    /** One document of several. As text it is printed at once; in other formats they become one at the end. */
+    void append(Document part) {
+        if (format == OutputFormat.TEXT) {
+            print((hasResult ? "\n" : "") + Renderer.render(part, rendering));
+        } else {
+            parts.add(part);
+        }
     }
 
     /** Does all that can fail. A run that printed nothing leaves the file as it was. */
     void prepare() {
-        if (file != null && !held.isEmpty()) {
+        if (parts.size() == 1) {
+            print(parts.get(0));
+        } else if (!parts.isEmpty()) {
+            print(new Document(
+                    "typetrace",
+                    "",
+                    parts.stream().flatMap(part -> part.blocks().stream()).toList()));
+        }
+        if (file != null && hasResult) {
             String text = held.toString();
             file.prepare(
                     format == OutputFormat.PDF

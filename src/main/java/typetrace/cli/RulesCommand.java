@@ -1,8 +1,6 @@
 package typetrace.cli;
 
-import typetrace.document.Document;
 import typetrace.engine.Engine;
-import typetrace.support.Json;
 
 /** {@code typetrace rules}: the rule sheet. */
 final class RulesCommand implements Command {
@@ -24,13 +22,7 @@ final class RulesCommand implements Command {
 
     @Override
     public int run(Invocation invocation) {
-        Output output = invocation.output();
-        Document sheet = Engine.rules(invocation.course());
-        if (output.format() == OutputFormat.JSON) {
-            output.print(Json.object().with("steps", JsonSteps.of(sheet.blocks())));
-        } else {
-            output.print(sheet);
-        }
+        invocation.output().print(Engine.rules(invocation.course()));
         return 0;
     }
 }

@@ -1,6 +1,5 @@
 package typetrace.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,85 +35,56 @@ final class TypeCommand implements Command {
     @Override
     public int run(Invocation invocation) {
         List<Input> inputs = invocation.sources();
-        Course course = invocation.course();
-        Output output = invocation.output();
-        Listings listings = new Listings(output, inputs.size() > 1);
+        Job job = new Job(invocation, invocation.course(), invocation.output(), inputs.size() > 1);
         int status = 0;
-        for (int i = 0; i < inputs.size() && output.isOpen(); i++) {
+        for (int i = 0; i < inputs.size() && job.output().isOpen(); i++) {
             try {
-                status = Math.max(
-                        status, Failure.attempt(inputs.get(i), source -> answer(source, course, invocation, listings)));
+                status = Math.max(status, Failure.attempt(inputs.get(i), job::answer));
             } catch (Failure failure) {
-                status = Math.max(status, Answers.report(failure, invocation, output));
+                status = Math.max(status, Answers.report(failure, invocation, job.output()));
             }
         }
-        listings.finish();
         return status;
     }
 
-    private static int answer(Source source, Course course, Invocation invocation, Listings listings) {
-        Answer answer = Engine.types(source, course);
-        Problem problem = answer.problem();
-        if (listings.output.format() == OutputFormat.JSON) {
-            listings.output.print(Answers.json(source, answer, course));
-        } else {
+    private record Job(Invocation invocation, Course course, Output output, boolean several) {
+        int answer(Source source) {
+            Answer answer = Engine.types(source, course);
+            if (output.format() == OutputFormat.JSON) {
+                output.print(Answers.json(source, answer, course));
+                return answer.exitStatus();
+            }
             if (Answers.isGuessed(source, course)) {
                 invocation
                         .shell()
-                        .say((listings.several ? source.name() + ": " : "") + "read as "
+                        .say((several ? source.name() + ": " : "") + "read as "
                                 + answer.language().title() + "; `--lang` chooses another language.");
             }
-            listings.add(source, answer);
+            Problem problem = answer.problem();
             if (problem != null) {
-                invocation.report(new Failure(source.name(), source, problem));
+                return invocation.report(new Failure(source.name(), source, problem));
             }
+            String signatures = (several ? comment(source.name(), answer.language()) : "") + signatures(answer);
+            if (output.format() == OutputFormat.TEXT) {
+                output.printPlain(signatures);
+            } else {
+                Block listing =
+                        new Block.Listing(answer.language().name().toLowerCase(Locale.ROOT), signatures.strip(), -1);
+                output.append(new Document(source.name(), "", List.of(listing)));
+            }
+            return 0;
         }
-        return answer.exitStatus();
     }
 
-    /** Signatures in the language's own syntax: at once as text, and at the end as one document in other formats. */
-    private static final class Listings {
-        private final Output output;
-        private final boolean several;
-        private final List<Block> blocks = new ArrayList<>();
-
-        Listings(Output output, boolean several) {
-            this.output = output;
-            this.several = several;
+    private static String signatures(Answer answer) {
+        StringBuilder lines = new StringBuilder();
+        for (Map.Entry<String, String> type : answer.types().entrySet()) {
+            lines.append(type.getKey() + " " + answer.language().hasType() + " " + type.getValue() + "\n");
         }
+        return lines.toString();
+    }
 
-        void add(Source source, Answer answer) {
-            if (answer.types().isEmpty()) {
-                return;
-            }
-            Language language = answer.language();
-            StringBuilder lines = new StringBuilder(several ? comment(source.name(), language) : "");
-            for (Map.Entry<String, String> type : answer.types().entrySet()) {
-                lines.append(type.getKey())
-                        .append(' ')
-                        .append(language.hasType())
-                        .append(' ')
-                        .append(type.getValue())
-                        .append('\n');
-            }
-            if (output.format() == OutputFormat.TEXT) {
-                output.printPlain(lines.toString());
-            } else {
-                blocks.add(new Block.Listing(
-                        language.name().toLowerCase(Locale.ROOT),
-                        lines.toString().strip(),
-                        -1));
-            }
-        }
-
-        private static String comment(String text, Language language) {
-            return language == Language.OCAML ? "(* " + text + " *)\n" : "-- " + text + "\n";
-        }
-
-        void finish() {
-            if (!blocks.isEmpty()) {
-                output.print(new Document("Types", "", blocks));
-            }
-        }
+    private static String comment(String text, Language language) {
+        return language == Language.OCAML ? "(* " + text + " *)\n" : "-- " + text + "\n";
     }
 }
