@@ -4,6 +4,7 @@ import static typetrace.parse.Nodes.application;
 import static typetrace.parse.Nodes.binder;
 import static typetrace.parse.Nodes.construct;
 import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.ifThenElse;
 import static typetrace.parse.Nodes.kind;
 import static typetrace.parse.Nodes.last;
 import static typetrace.parse.Nodes.literal;
@@ -84,10 +85,7 @@ final class ElmExpressions {
             List<Pattern> parameters = each(lambda.parameters, ElmPatterns::simple);
             chain.binder(keyword, (body, all) -> new Expr.Lambda(parameters, body, all));
         } else if (node instanceof ElmParser.IfThenElseContext conditional) {
-            Expr condition = expression(conditional.condition);
-            Expr consequent = expression(conditional.consequent);
-            chain.prefix(
-                    keyword, Fixity.LOOSEST, (other, all) -> construct(Form.IF, all, condition, consequent, other));
+            ifThenElse(chain, keyword, expression(conditional.condition), expression(conditional.consequent));
         } else {
             Bindings locals = bindings((ElmParser.LetInContext) node);
             chain.prefix(keyword, Fixity.LOOSEST, (body, all) -> new Expr.Let(locals, body, false, all));

@@ -57,6 +57,8 @@ final class ElmHints {
                                 && !f.found.startsLine
                                 && !f.needs("then")
                                 && !f.needs("else")
-                                && !f.needs("=")));
+                                && !f.expected().contains("=")),
+                Hint.SECOND_EQUALS,
+                Hint.LAMBDA_WITHOUT_BACKSLASH);
     }
 }

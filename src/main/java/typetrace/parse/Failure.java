@@ -3,6 +3,7 @@ package typetrace.parse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import typetrace.parse.Word.Kind;
 import typetrace.support.English;
@@ -59,6 +60,20 @@ final class Failure {
     /** Whether this very word had to come, or one of very few. */
     boolean needs(String spelling) {
         return expected.size() <= 5 && expected.contains(spelling);
+    }
+
+    /** Whether the parser was still in the head of a definition or an arm. */
+    boolean inHead() {
+        return expected.contains("=") && !expected.contains("LOWER");
+    }
+
+    /** Whether the innermost clause of Haskell that was being read is an arm and not an equation. */
+    boolean inArm() {
+        return rules.stream()
+                .filter(rule -> rule.equals("arm") || rule.equals("definiens"))
+                .findFirst()
+                .orElse("")
+                .equals("arm");
     }
 
     boolean inRule(String rule) {
@@ -168,16 +183,22 @@ final class Failure {
         return Optional.empty();
     }
 
-    /** Whether the rest of the source closes a bracket that is open here. */
-    boolean closesLater() {
-        int depth = found.nesting();
-        for (int i = 1; depth >= 0 && i < HORIZON; i++) {
-            if (after(i).kind == Kind.END) {
-                return false;
+    /** The first bracket from here on that closes one from before here. */
+    Optional<Word> closer() {
+        int depth = 0;
+        for (int i = 0; i < HORIZON; i++) {
+            Word word = i == 0 ? found : after(i);
+            depth += word.nesting();
+            if (depth < 0 || word.kind == Kind.END) {
+                return depth < 0 ? Optional.of(word) : Optional.empty();
             }
-            depth += after(i).nesting();
         }
-        return true;
+        return Optional.empty();
+    }
+
+    /** Whether the source ends within the horizon. */
+    boolean seesEnd() {
+        return IntStream.range(1, HORIZON).anyMatch(i -> after(i).kind == Kind.END);
     }
 
     /** Where to point: at the word found, or at the last word if what is wrong is that nothing follows it. */

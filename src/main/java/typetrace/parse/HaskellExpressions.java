@@ -3,6 +3,7 @@ package typetrace.parse;
 import static typetrace.parse.Nodes.application;
 import static typetrace.parse.Nodes.construct;
 import static typetrace.parse.Nodes.each;
+import static typetrace.parse.Nodes.ifThenElse;
 import static typetrace.parse.Nodes.is;
 import static typetrace.parse.Nodes.kind;
 import static typetrace.parse.Nodes.last;
@@ -123,10 +124,7 @@ final class HaskellExpressions {
             List<Pattern> parameters = each(lambda.parameters, patterns::term);
             chain.binder(keyword, (body, all) -> new Expr.Lambda(parameters, body, all));
         } else if (node instanceof HaskellParser.IfThenElseContext conditional) {
-            Expr condition = expression(conditional.condition);
-            Expr consequent = expression(conditional.consequent);
-            chain.prefix(
-                    keyword, Fixity.LOOSEST, (other, all) -> construct(Form.IF, all, condition, consequent, other));
+            ifThenElse(chain, keyword, expression(conditional.condition), expression(conditional.consequent));
         } else {
             String tighter = chain.operatorFrom(NEGATION.level());
             if (tighter != null) {

@@ -59,7 +59,7 @@ final class HaskellHints {
                                 && !f.needs("in")
                                 && !f.needs("then")
                                 && !f.needs("else")
-                                && !f.needs("=")),
+                                && !f.inHead()),
                 slip("▸UNKNOWN", "Haskell's type variables have no tick: write `a`, not `'a`.")
                         .when(f -> f.inType() && f.found.text().startsWith("'")),
                 slip(":: … ▸*", "Haskell writes a tuple type as `(Int, Bool)`.").when(f -> !f.hasRead("=")),
@@ -92,6 +92,7 @@ final class HaskellHints {
                 slip("▸where", "A `where` belongs to a whole definition, and cannot follow an expression on its own.")
                         .when(f -> !f.needs("in")
                                 && !f.needs("else")
+                                && !f.inHead()
                                 && f.before(1).endsOperand()),
                 slip(
                         "START type … ▸|",
@@ -104,8 +105,10 @@ final class HaskellHints {
                 slip("START ▸where‖deriving", "This must be indented further than the definition that it belongs to."),
                 slip(
                                 "▸NEXT‖CLOSE",
-                                "An expression cannot stand alone among definitions. Give it a name, as in `main = …`; or, if it continues the line above, indent it further.")
+                                "This line has no `=`, and an expression cannot stand alone among definitions. Give it a name, as in `main = …`; or, if it continues the line above, indent it further.")
                         .needing("=")
-                        .when(f -> f.rule().isEmpty() && f.after(1).kind != Word.Kind.OPERATOR));
+                        .when(f -> f.rule().isEmpty() && f.after(1).kind != Word.Kind.OPERATOR),
+                Hint.SECOND_EQUALS,
+                Hint.LAMBDA_WITHOUT_BACKSLASH);
     }
 }

@@ -15,6 +15,17 @@ import typetrace.syntax.Span;
  */
 record Hint(Problem.Kind kind, String shape, String message, Predicate<Failure> condition) {
 
+    /** This and the next serve both Haskell and Elm. */
+    static final Hint SECOND_EQUALS = slip(
+                    "= … ▸=",
+                    "This definition already has its `=`. To compare two values write `==`, and to name a value use `let`.")
+            .when(f -> !f.continuesLine() && !f.inType() && f.openBracket().isEmpty());
+
+    static final Hint LAMBDA_WITHOUT_BACKSLASH = slip(
+                    "= … LOWER‖_ ▸->",
+                    "This `->` belongs to no lambda or arm. A lambda starts with a backslash, as in `\\x -> e`.")
+            .when(f -> !f.continuesLine() && !f.inType() && !f.needs("of") && !f.hasRead("data"));
+
     /** A feature outside our subset, named so that it can follow "does not cover". */
     static Hint refuse(String shape, String feature) {
         return new Hint(Problem.Kind.UNSUPPORTED, shape, feature, failure -> true);

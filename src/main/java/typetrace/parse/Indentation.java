@@ -52,7 +52,8 @@ final class Indentation {
 
     /** A line ended a block, or began its next item, while something was still open. */
     private static @Nullable Rejection cutShort(Failure failure, Word word) {
-        boolean continuation = failure.expected().contains(word.text()) || continues(word);
+        boolean continuation =
+                failure.expected().contains(word.text()) || (continues(word) && word.kind != Kind.KEYWORD);
         if (!word.startsLine || (!continuation && failure.before(1).endsOperand())) {
             return null;
         }

@@ -140,6 +140,11 @@ final class Nodes {
         return result;
     }
 
+    /** Opens Haskell's or Elm's {@code if c then a else}, whose last branch reaches as far as it can. */
+    static void ifThenElse(Chain<Expr> chain, Name keyword, Expr condition, Expr consequent) {
+        chain.prefix(keyword, Fixity.LOOSEST, (other, all) -> construct(Form.IF, all, condition, consequent, other));
+    }
+
     /** What stands in parentheses: nothing, one expression, or the parts of a tuple. */
     static Expr tuple(List<Expr> parts, Span span) {
         return parts.isEmpty()

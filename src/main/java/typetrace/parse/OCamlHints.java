@@ -83,7 +83,7 @@ final class OCamlHints {
                                 "This `->` belongs to no `fun` or arm. Each arm of a `match` after the first starts with `|`.")
                         .when(f -> f.hasRead("with") || f.hasRead("function")),
                 slip("▸->", "This `->` belongs to no `fun` or arm. OCaml writes a function as `fun x -> e`.")
-                        .when(f -> !f.inRule("type") && !f.inRule("typeDefinition")),
+                        .when(f -> !f.inType() && !f.needs("with")),
                 slip("▸` LOWER", "OCaml has no backticks. Write the function before its arguments."),
                 slip("▸..", "OCaml has no ranges. Write out the list, or build it with a function.")
                         .when(f -> f.needs("]")),
@@ -91,7 +91,7 @@ final class OCamlHints {
                 slip(
                                 "▸fun‖function‖if‖match‖try‖\\",
                                 "This needs parentheses around it if it is an argument, or an operator or `;` before it if it is not.")
-                        .when(f -> f.before(1).endsOperand() && !f.needs("in")),
+                        .when(f -> f.before(1).endsOperand() && !f.needs("in") && !f.inHead()),
                 slip(
                                 "LOWER ▸: LOWER‖[",
                                 "OCaml puts an element on a list with `::`. A type annotation needs parentheses, as in `(x : int)`.")
@@ -101,7 +101,8 @@ final class OCamlHints {
                                 "| … ▸END‖;;‖let‖)‖in‖then",
                                 "Each `|` starts an arm, which needs `->` and a result. \"Or\" is written `||`.")
                         .needing("->")
-                        .in("link"),
+                        .in("link")
+                        .when(f -> !f.hasRead("with") && !f.hasRead("function")),
                 slip("START type ▸UPPER", "The name of a type starts with a small letter."),
                 slip(
                         "START type LOWER ▸TYPE_VARIABLE‖LOWER",
@@ -125,8 +126,6 @@ final class OCamlHints {
                         "The operator before this `)` needs something on its right. OCaml has no operator sections."),
                 slip("▸;;", "`;;` ends the whole definition, but a `let` before it still needs its `in`.")
                         .needing("in"),
-                slip("▸in", "This `in` has no `let`.")
-                        .when(f -> f.unanswered("let", "in").isEmpty()),
                 slip(
                                 "; let … ▸END‖let‖;;",
                                 "A `;` before a `let` makes it local, so it needs an `in`. To end a definition, write `;;` or nothing.")

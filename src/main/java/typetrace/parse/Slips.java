@@ -15,6 +15,18 @@ import typetrace.syntax.Span;
 
 /** Says why a parser stopped, in the user's terms. */
 final class Slips {
+    private record Pair(String keyword, String answer) {}
+
+    private static final List<Pair> PAIRS = List.of(
+            new Pair("if", "then"),
+            new Pair("if", "else"),
+            new Pair("let", "in"),
+            new Pair("case", "of"),
+            new Pair("match", "with"),
+            new Pair("try", "with"),
+            new Pair("begin", "end"),
+            new Pair("do", "done"));
+
     private Slips() {}
 
     static Rejection explain(Failure failure, Language language) {
@@ -31,7 +43,8 @@ final class Slips {
                         () -> hint == null ? null : hint.at(failure.place()),
                         () -> stray(failure),
                         () -> language == Language.OCAML ? null : Indentation.explain(failure),
-                        () -> missingKeyword(failure))
+                        () -> missingKeyword(failure),
+                        () -> orphanKeyword(failure))
                 .map(Supplier::get)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -90,7 +103,11 @@ final class Slips {
         Word found = failure.found;
         Word opener = failure.openBracket().orElse(null);
         if (opener == null) {
-            return found.closesBracket() ? failure.syntax("This " + failure.quote(found) + " closes nothing.") : null;
+            // The lack of an opening bracket often shows before the closing one is reached, as at the comma of `a, b)`.
+            return failure.closer()
+                    .filter(stray -> failure.line(stray) == failure.line(found))
+                    .map(stray -> Nodes.syntax(stray.span(), "This " + failure.quote(stray) + " closes nothing."))
+                    .orElse(null);
         }
         String closer = opener.is("(") ? ")" : opener.is("{") ? "}" : opener.is("[|") ? "|]" : "]";
         if (found.closesBracket() && !found.is(closer)) {
@@ -99,7 +116,7 @@ final class Slips {
                     "This " + failure.quote(opener) + " needs a `" + closer + "` before the " + failure.quote(found)
                             + " on line " + failure.line(found) + ".");
         }
-        return failure.closesLater()
+        return failure.closer().isPresent() || !failure.seesEnd()
                 ? null
                 : Nodes.syntax(
                         opener.span(),
@@ -107,22 +124,35 @@ final class Slips {
     }
 
     private static @Nullable Rejection missingKeyword(Failure failure) {
-        for (String pair :
-                List.of("if then", "if else", "let in", "case of", "match with", "try with", "begin end", "do done")) {
-            String keyword = pair.substring(0, pair.indexOf(' '));
-            String answer = pair.substring(pair.indexOf(' ') + 1);
-            Word opener =
-                    failure.needs(answer) ? failure.unanswered(keyword, answer).orElse(null) : null;
+        for (Pair pair : PAIRS) {
+            Word opener = failure.needs(pair.answer)
+                    ? failure.unanswered(pair.keyword, pair.answer).orElse(null)
+                    : null;
             if (opener != null) {
                 String reason =
-                        answer.equals("else") ? " An `if` is an expression, so it needs a value either way." : "";
+                        pair.answer.equals("else") ? " An `if` is an expression, so it needs a value either way." : "";
                 String where =
                         failure.atEnd() || failure.found.isImplied() ? "" : " before " + failure.quote(failure.found);
-                return failure.syntax("The `" + keyword + "` on line " + failure.line(opener) + " needs its `" + answer
-                        + "`" + where + "." + reason);
+                return failure.syntax("The `" + pair.keyword + "` on line " + failure.line(opener) + " needs its `"
+                        + pair.answer + "`" + where + "." + reason);
             }
         }
         return null;
+    }
+
+    private static @Nullable Rejection orphanKeyword(Failure failure) {
+        List<Pair> pairs =
+                PAIRS.stream().filter(pair -> failure.found.is(pair.answer)).toList();
+        boolean orphan = !pairs.isEmpty()
+                && failure.before(1).endsOperand()
+                && !failure.inHead()
+                && !failure.inType()
+                && pairs.stream()
+                        .allMatch(pair ->
+                                failure.unanswered(pair.keyword, pair.answer).isEmpty());
+        return orphan
+                ? failure.syntax("This " + failure.quote(failure.found) + " has no `" + pairs.get(0).keyword + "`.")
+                : null;
     }
 
     private static String general(Failure failure) {
@@ -152,6 +182,9 @@ final class Slips {
     private static String wanted(Failure failure) {
         List<String> expected = failure.expected();
         String rule = failure.rule().toLowerCase(Locale.ROOT);
+        if (expected.contains("=") && expected.size() > 1) {
+            return failure.inHead() && failure.inArm() ? "`->`" : "`=`";
+        }
         if (expected.contains("LOWER") && expected.contains("(")) {
             if (expected.contains("INTEGER")) {
                 return rule.contains("pattern") ? "a pattern" : "an expression";
