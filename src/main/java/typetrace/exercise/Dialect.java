@@ -212,7 +212,7 @@ final class Dialect {
     private String word(String haskell) {
         for (String[] row : WORDS) {
             if (row[0].equals(haskell)) {
-                String word = row[language.ordinal()];
+                String word = language == Language.HASKELL ? haskell : row[language == Language.OCAML ? 1 : 2];
                 translatable &= !word.isEmpty();
                 return word;
             }

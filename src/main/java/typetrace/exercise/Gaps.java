@@ -20,15 +20,23 @@ final class Gaps {
     static final Formula NARROW = Formula.of(new Atom.Blank(GRAIN));
 
     private final Set<Hidden> hidden;
+    private final Set<String> asked;
     private final Set<String> givenEntries = new HashSet<>();
     private final Set<Atom> freshVariables = new HashSet<>();
 
-    Gaps(Set<Hidden> hidden) {
+    /** {@code asked} are the names whose types the sheet asks for. */
+    Gaps(Set<Hidden> hidden, Set<String> asked) {
+        this.asked = asked;
         this.hidden = hidden;
     }
 
     static Formula blank(Formula answer) {
         return Formula.of(new Atom.Blank(Math.min(WIDEST, (answer.plain().length() / GRAIN + 1) * GRAIN)));
+    }
+
+    /** The name in {@code name : type}. */
+    static String nameOf(String typing) {
+        return typing.split(" :", -1)[0];
     }
 
     static boolean is(Atom atom, Role role) {
@@ -51,7 +59,9 @@ final class Gaps {
     /** The entries of this context belong to the question, and so stay wherever they appear. */
     void give(Formula context) {
         replaceTypes(context, true, (entry, type) -> {
-            givenEntries.add(entry);
+            if (entry != null && !asked.contains(nameOf(entry))) {
+                givenEntries.add(entry);
+            }
             return type;
         });
     }

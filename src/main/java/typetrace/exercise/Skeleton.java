@@ -30,12 +30,12 @@ final class Skeleton {
     private final Set<Atom> mentioned = new HashSet<>();
     private int blanks;
 
-    Skeleton(Set<Hidden> hidden) {
+    Skeleton(Set<Hidden> hidden, Set<String> asked) {
         this.types = hidden.contains(Hidden.TYPES);
         this.constraints = hidden.contains(Hidden.CONSTRAINTS);
         this.rules = hidden.contains(Hidden.RULES);
         this.solving = types || constraints;
-        this.gaps = new Gaps(hidden);
+        this.gaps = new Gaps(hidden, asked);
     }
 
     boolean hasBlanks() {

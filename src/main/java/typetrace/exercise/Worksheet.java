@@ -33,15 +33,15 @@ public final class Worksheet {
     private Worksheet(Report report, Set<Hidden> hidden) {
         this.report = report;
         this.hidden = hidden;
-        this.skeleton = new Skeleton(hidden);
         this.hidesOutcome = hidden.contains(Hidden.TYPES) || hidden.contains(Hidden.CONSTRAINTS);
         noteAsked(report.document().blocks());
+        this.skeleton = new Skeleton(hidden, asked);
     }
 
     private void noteAsked(List<Block> blocks) {
         for (Block block : blocks) {
             if (block instanceof Block.Result result) {
-                result.lines().forEach(line -> asked.add(line.plain().split(" :", -1)[0]));
+                result.lines().forEach(line -> asked.add(Gaps.nameOf(line.plain())));
             } else if (block instanceof Block.Step step) {
                 noteAsked(step.body());
             }
