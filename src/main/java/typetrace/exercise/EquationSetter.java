@@ -95,7 +95,7 @@ final class EquationSetter implements Setter {
     }
 
     private Type variable(Dice dice) {
-        return Type.Var.placeholder(dice.below(3 + difficulty.ordinal()), "");
+        return Type.Var.placeholder(dice.below(difficulty.variables()), "");
     }
 
     /** Names the variables in the order in which they appear, so that equal problems are equal texts. */

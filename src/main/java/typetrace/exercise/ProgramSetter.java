@@ -47,7 +47,7 @@ record ProgramSetter(Templates templates, Topic topic, Difficulty difficulty, Co
         TypeExpr parsed = scheme.type();
         return !type.contains("_weak")
                 && scheme.context().size() <= 2
-                && size(parsed) <= 11 + 4 * difficulty.ordinal()
+                && size(parsed) <= difficulty.typeSize()
                 && namesFit(sketch.parameters(), parsed)
                 && switch (topic) {
                     case ILL_TYPED, UNIFICATION -> false;
