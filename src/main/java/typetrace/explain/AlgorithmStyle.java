@@ -11,6 +11,7 @@ import typetrace.document.Formula;
 import typetrace.document.Text;
 import typetrace.rules.Definition;
 import typetrace.rules.Rule;
+import typetrace.rules.Term;
 import typetrace.syntax.Language;
 import typetrace.trace.Context;
 import typetrace.trace.Need;
@@ -27,6 +28,9 @@ import typetrace.types.Type;
 final class AlgorithmStyle implements StyleWriter {
     /** A longer environment or table is shown by what is new in it. */
     private static final int WHOLE = 4;
+
+    /** In a longer table, the entries that a step changes could outnumber the steps, so only the new one is shown. */
+    private static final int SEARCHED = 40;
 
     private final Page page;
     private final Notation notation;
@@ -82,6 +86,10 @@ final class AlgorithmStyle implements StyleWriter {
 
     private void body(Step.Derivation derivation, int depth) {
         List<Step> steps = derivation.steps();
+        List<Rule.Premise> premises =
+                derivation.term() instanceof Term.Node node ? node.rule().premises() : List.of();
+        Context previous = derivation.context();
+        int premise = 0;
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             if (step instanceof Step.Fresh) {
@@ -92,7 +100,11 @@ final class AlgorithmStyle implements StyleWriter {
                 i--;
                 line(depth, unknowns(run), page.cues().at(step));
             } else if (step instanceof Step.Derivation part) {
-                infer(part, derivation.context(), depth);
+                // In a run of statements, each is called with what the one before it had.
+                boolean follows =
+                        premise < premises.size() && premises.get(premise++).cumulative();
+                infer(part, follows ? previous : derivation.context(), depth);
+                previous = part.context();
             } else if (step instanceof Step.Definitions group) {
                 inferPoly(group, derivation.context(), depth);
             } else {
@@ -154,16 +166,18 @@ final class AlgorithmStyle implements StyleWriter {
     /** Enters a solved unknown, and returns the table, in which no solved unknown is left on a right-hand side. */
     private Formula solve(Equation binding) {
         Type.Var unknown = (Type.Var) binding.left();
+        boolean whole = solved.size() < WHOLE;
+        List<Type.Var> shown = new ArrayList<>(solved.size() > SEARCHED ? List.of() : solved);
+        shown.removeIf(entry -> !whole && !table.apply(entry).variables().contains(unknown));
+        shown.add(unknown);
         table.bind(unknown, binding.right());
         solved.add(unknown);
-        if (solved.size() > WHOLE) {
-            return Formula.of(Speller.GAP, ", ", notation.binding(binding));
-        }
-        return Formula.join(
+        Formula entries = Formula.join(
                 ", ",
-                solved.stream()
+                shown.stream()
                         .map(entry -> notation.binding(new Equation(entry, table.apply(entry))))
                         .toList());
+        return shown.size() == solved.size() ? entries : Formula.of(Speller.GAP, ", ", entries);
     }
 
     private void inferPoly(Step.Definitions group, @Nullable Context outer, int depth) {
@@ -233,7 +247,7 @@ final class AlgorithmStyle implements StyleWriter {
         }
     }
 
-    /** The environment is {@code …} where it is the caller's. */
+    /** The environment is {@code …} where it is the same as before. */
     private Formula call(String procedure, Context context, @Nullable Context outer, Formula subject) {
         Formula environment = Formula.of(Speller.GAP);
         if (outer == null || !context.equals(outer)) {
