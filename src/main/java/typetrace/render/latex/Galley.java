@@ -1,7 +1,6 @@
 package typetrace.render.latex;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import typetrace.document.Block;
@@ -18,6 +17,11 @@ final class Galley {
     private static final double STEP_INDENT = 22;
     private static final int DEEPEST = 3;
     private static final double TREE_GAP = 24;
+    private static final double SPACE_ABOVE = 7;
+
+    /** What a tree leaves free on a slide, for the definitions of its names. */
+    private static final double ROOM_FOR_NAMES = 45;
+
     private static final double SPACE_AROUND_TREES = 14;
     private static final double RESULT_FRAME = 17;
     private static final double SPACE_AROUND_RESULT = 24;
@@ -31,6 +35,7 @@ final class Galley {
     private final Sheet sheet;
     private final List<Item> items = new ArrayList<>();
     private int depth;
+    private int namedParts;
     private @Nullable Cue stepCue;
 
     private Galley(Sheet sheet) {
@@ -39,18 +44,22 @@ final class Galley {
 
     static List<Item> of(List<Block> blocks, Sheet sheet) {
         Galley galley = new Galley(sheet);
-        blocks.forEach(galley::block);
+        galley.blocks(blocks);
         return galley.items;
     }
 
     /** As much of a title as one line of a slide's head holds. */
     static String shortTitle(Text title, Sheet sheet) {
-        List<Text> lines = LineBreaker.lines(title, sheet.width() / (LARGE * LARGE) - 15);
+        List<Text> lines = LineBreaker.lines(title, sheet.width() / (LARGE * LARGE) - Grid.HANG);
         return Markup.text(lines.get(0)) + (lines.size() > 1 ? " \\dots" : "");
     }
 
     private double width() {
         return sheet.width() - STEP_INDENT * depth;
+    }
+
+    private void blocks(List<Block> blocks) {
+        (sheet.isSlides() ? Slides.withNamesOnFirstUse(blocks) : blocks).forEach(this::block);
     }
 
     private void block(Block block) {
@@ -69,7 +78,9 @@ final class Galley {
         } else if (block instanceof Block.Table table) {
             grid(Grids.table(table));
         } else if (block instanceof Block.Tree tree) {
-            trees(TreeLayout.tree(tree.root(), space()), tree.where());
+            TreeLayout.Fitted fitted = TreeLayout.tree(tree.root(), space(), namedParts);
+            namedParts += fitted.parts().size() - 1;
+            trees(fitted, tree.where());
         } else if (block instanceof Block.Rules rules) {
             trees(TreeLayout.rules(rules.rules(), space()), List.of());
         } else if (block instanceof Block.Outline outline) {
@@ -93,18 +104,23 @@ final class Galley {
 
     private void heading(Block.Heading heading) {
         if (heading.level() == 1) {
+            namedParts = 0;
             String tex = flowing(LineBreaker.lines(heading.text(), width() / (BOLD * LARGE)));
             add(new Item.Section(Markup.command("ttSection", tex), shortTitle(heading.text(), sheet)), 0, true, null);
         } else {
             for (List<Text> lines : chunks(LineBreaker.lines(heading.text(), width() / BOLD))) {
-                add(new Item.Plain(Markup.command("ttHeading", flowing(lines))), 10 + height(lines), true, null);
+                add(
+                        new Item.Plain(Markup.command("ttHeading", flowing(lines))),
+                        2 * SPACE_ABOVE + height(lines),
+                        true,
+                        null);
             }
         }
     }
 
     private void paragraph(List<Text> broken, @Nullable Cue cue) {
         for (List<Text> lines : chunks(broken)) {
-            add(new Item.Plain(Markup.command("ttText", flowing(lines))), 7 + height(lines), false, cue);
+            add(new Item.Plain(Markup.command("ttText", flowing(lines))), SPACE_ABOVE + height(lines), false, cue);
         }
     }
 
@@ -118,7 +134,7 @@ final class Galley {
             List<Text> first = chunks(lines).get(0);
             add(
                     new Item.Title(step.number() + ".", flowing(first)),
-                    7 + height(first),
+                    SPACE_ABOVE + height(first),
                     !step.body().isEmpty(),
                     null);
             paragraph(lines.subList(first.size(), lines.size()), null);
@@ -130,13 +146,14 @@ final class Galley {
                 add(title.content(), title.height(), !step.body().isEmpty(), null);
             }
         }
-        step.body().forEach(this::block);
+        blocks(step.body());
         depth = outerDepth;
         stepCue = outerCue;
     }
 
     private TreeLayout.Space space() {
-        return new TreeLayout.Space(sheet.geometry(), width(), sheet.height() - (sheet.isSlides() ? 45 : 0));
+        return new TreeLayout.Space(
+                sheet.geometry(), width(), sheet.height() - (sheet.isSlides() ? ROOM_FOR_NAMES : 0));
     }
 
     private void trees(TreeLayout.Fitted fitted, List<Block.Equation> where) {
@@ -146,11 +163,12 @@ final class Galley {
             double height = row.stream().mapToDouble(Part::height).max().orElse(0);
             add(new Item.Trees(row), height + SPACE_AROUND_TREES, false, null);
             if (sheet.isSlides()) {
-                Item trees = items.get(items.size() - 1);
-                Cue first = trees.cues().stream()
-                        .min(Comparator.comparingInt(Cue::order))
-                        .orElse(null);
-                grid(Grids.where(Slides.takeNamesUsedBy(row, names), first));
+                Cue first = Overlays.earliest(items.get(items.size() - 1).cues());
+                List<Formula> shown = row.stream()
+                        .flatMap(part -> part.nodes().stream())
+                        .flatMap(node -> node.lines().stream())
+                        .toList();
+                grid(Grids.where(Slides.takeNamesUsedBy(shown, names), first));
             }
         }
         grid(Grids.where(names, null));
@@ -182,7 +200,7 @@ final class Galley {
     /** Divides lines into runs that a page or a slide is sure to hold. */
     private List<List<Text>> chunks(List<Text> lines) {
         List<List<Text>> chunks = new ArrayList<>();
-        int size = (int) (sheet.height() / (ROOM_LINE + 5));
+        int size = (int) (sheet.height() / (ROOM_LINE + SPACE_ABOVE));
         for (int from = 0; from < lines.size(); from += size) {
             chunks.add(lines.subList(from, Math.min(from + size, lines.size())));
         }

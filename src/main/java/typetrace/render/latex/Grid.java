@@ -1,11 +1,10 @@
 package typetrace.render.latex;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import typetrace.document.Cue;
 import typetrace.document.Text;
@@ -21,8 +20,9 @@ final class Grid {
     static final double HANG = 13;
 
     private static final double SPACE_AROUND = 9;
+    private static final double HEAD_RULE = 4;
 
-    /** Lines that a page break does not part from the start or the end of the table, or from their row. */
+    /** How many lines of a broken row stay with its first at the end of a page. */
     private static final int KEPT_LINES = 2;
 
     private final List<Row> rows = new ArrayList<>();
@@ -46,6 +46,21 @@ final class Grid {
             this(cells, indent, false, (column, line) -> Markup.text(line), cue);
         }
 
+        /** The row with other cells, which start in a given column. */
+        Row with(int column, List<Text> rest) {
+            List<Text> all = new ArrayList<>(Collections.nCopies(column, Text.EMPTY));
+            all.addAll(rest);
+            return new Row(all, column == 0 ? indent : 0, header, markup, cue);
+        }
+
+        /** Whether it is a remark on the row before, with no number of its own. */
+        boolean continues(Row before) {
+            return !cells.isEmpty()
+                    && cells.get(0).isEmpty()
+                    && !before.cells.isEmpty()
+                    && !before.cells.get(0).isEmpty();
+        }
+
         double width(int column) {
             return Ruler.width(cells.get(column)) + (column == 0 ? indent : 0);
         }
@@ -62,105 +77,77 @@ final class Grid {
     }
 
     List<Item> items(double width, int depth) {
-        double[] edges = edges(width - margin);
-        Item.Columns columns = new Item.Columns(environment, stops(edges));
+        TabStops stops = new TabStops(rows, width - margin, gapAfter);
+        Item.Columns columns = new Item.Columns(environment, stops.tex(margin));
+        List<Row> spread =
+                rows.stream().flatMap(row -> spread(row, stops).stream()).toList();
         List<Item> items = new ArrayList<>();
-        for (int r = 0; r < rows.size(); r++) {
-            Row row = rows.get(r);
-            List<List<Text>> cells = broken(row, edges, width - margin);
+        for (int r = 0; r < spread.size(); r++) {
+            Row row = spread.get(r);
+            List<List<Text>> cells = broken(row, stops);
             int lines = cells.stream().mapToInt(List::size).max().orElse(1);
             for (int line = 0; line < lines; line++) {
-                boolean first = items.isEmpty();
-                List<String> tex = line(row, cells, line, edges[edges.length - 1]);
-                double height = height(cells, line) + (first ? SPACE_AROUND : 0) + (row.header() ? 4 : 0);
-                boolean keep = line < lines - 1
-                        ? line < KEPT_LINES
-                        : r < rows.size() - 1 && (first || r == rows.size() - KEPT_LINES);
-                items.add(new Item(new Item.Cells(columns, first, tex), depth, height, keep, row.cue()));
+                Item.Cells tex = new Item.Cells(columns, items.isEmpty(), line(row, cells, line, stops));
+                double height =
+                        height(cells, line) + (items.isEmpty() ? SPACE_AROUND : 0) + (row.header() ? HEAD_RULE : 0);
+                boolean keep = line < lines - 1 ? line < KEPT_LINES : staysWithNext(spread, r);
+                items.add(new Item(tex, depth, height, keep, row.cue()));
             }
         }
         return items;
     }
 
-    /** Where each column starts, and last where the last one ends. */
-    private double[] edges(double width) {
-        double[] wanted = wanted(width);
-        double gaps =
-                IntStream.range(0, wanted.length - 1).mapToDouble(gapAfter).sum();
-        double cap = cap(wanted, width - gaps);
-        double[] edges = new double[wanted.length + 1];
-        for (int c = 0; c < wanted.length; c++) {
-            edges[c + 1] =
-                    edges[c] + Math.min(wanted[c], cap) + (c < wanted.length - 1 ? gapAfter.applyAsDouble(c) : 0);
-        }
-        return edges;
+    private static boolean staysWithNext(List<Row> rows, int index) {
+        int after = rows.size() - 1 - index;
+        return after > 0 && (index == 0 || after == 1 || rows.get(index + 1).continues(rows.get(index)));
     }
 
-    private double[] wanted(double width) {
-        int last = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(1) - 1;
-        double[] wanted = new double[Math.max(last, 0) + 1];
-        for (Row row : rows) {
-            for (int c = 0; c < row.cells().size(); c++) {
-                if (c < row.cells().size() - 1 || c == last) {
-                    wanted[c] = Math.max(wanted[c], row.width(c));
-                } else if (c > 0) {
-                    wanted[last] = Math.max(wanted[last], Math.min(row.width(c), width / 4));
-                }
-            }
+    /** A long cell is not squeezed into a narrow column: it runs to the edge, and the rest of its row goes below it. */
+    private static List<Row> spread(Row row, TabStops stops) {
+        List<Text> cells = row.cells();
+        int squeezed = stops.firstSqueezed(row);
+        int below = Math.min(squeezed + 1, cells.size() - 1);
+        if (squeezed < 0 || row.header() || (squeezed == below && below < 2)) {
+            return List.of(row);
         }
-        return wanted;
+        List<Text> rest = cells.subList(below, cells.size());
+        Row aligned = row.with(below, rest);
+        return List.of(
+                row.with(0, cells.subList(0, below)),
+                stops.firstSqueezed(aligned) < 0 ? aligned : row.with(1, List.of(runOn(rest))));
     }
 
-    /** Narrow columns get what they want, and the wide ones share the rest equally. */
-    private static double cap(double[] wanted, double room) {
-        double[] sorted = wanted.clone();
-        Arrays.sort(sorted);
-        double left = room;
-        for (int i = 0; i < sorted.length; i++) {
-            if (sorted[i] * (sorted.length - i) > left) {
-                return left / (sorted.length - i);
-            }
-            left -= sorted[i];
-        }
-        return room;
+    /** Cells as one text, each after a wide space. */
+    static Text runOn(List<Text> cells) {
+        return Text.of(cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> Text.of("\u2007\u2007 ", cell))
+                .toArray());
     }
 
-    private String stops(double[] edges) {
-        StringBuilder stops = new StringBuilder(margin == 0 ? "" : "\\hspace{" + Ruler.ems(margin) + "}\\=\\+");
-        for (int c = 1; c < edges.length - 1; c++) {
-            stops.append("\\hspace{").append(Ruler.ems(edges[c] - edges[c - 1])).append("}\\=");
-        }
-        return stops.toString();
-    }
-
-    private List<List<Text>> broken(Row row, double[] edges, double width) {
+    private static List<List<Text>> broken(Row row, TabStops stops) {
         List<List<Text>> cells = new ArrayList<>();
         for (int c = 0; c < row.cells().size(); c++) {
-            double room = (c == row.cells().size() - 1 ? width : edges[c + 1] - gapAfter.applyAsDouble(c)) - edges[c];
             Text cell = row.cells().get(c);
-            boolean fits = row.width(c) <= room + 0.01;
-            cells.add(fits ? List.of(cell) : LineBreaker.lines(cell, room - HANG - (c == 0 ? row.indent() : 0)));
+            double room = stops.room(row, c) - HANG - (c == 0 ? row.indent() : 0);
+            cells.add(stops.fits(row, c) ? List.of(cell) : LineBreaker.lines(cell, room));
         }
         return cells;
     }
 
-    private static List<String> line(Row row, List<List<Text>> cells, int line, double width) {
+    private static List<String> line(Row row, List<List<Text>> cells, int line, TabStops stops) {
         List<String> tex = new ArrayList<>();
         for (int c = 0; c < cells.size(); c++) {
-            String lead = c == 0 && row.indent() > 0 ? "\\hspace*{" + Ruler.ems(row.indent()) + "}" : "";
+            String indent = c == 0 && row.indent() > 0 ? Markup.command("hspace*", Ruler.ems(row.indent())) : "";
+            String lead = line > 0 ? indent + "\\ttMore " : indent;
             List<Text> lines = cells.get(c);
-            tex.add(
-                    line < lines.size()
-                            ? lead
-                                    + (line > 0 ? "\\ttMore " : "")
-                                    + row.markup().apply(c, lines.get(line))
-                            : "");
+            tex.add(line < lines.size() ? lead + row.markup().apply(c, lines.get(line)) : "");
         }
         while (tex.size() > 1 && tex.get(tex.size() - 1).isEmpty()) {
             tex.remove(tex.size() - 1);
         }
         if (row.header() && cells.stream().allMatch(lines -> lines.size() <= line + 1)) {
-            tex.set(0, Markup.command("ttHeadRule", Ruler.ems(width)) + tex.get(0));
+            tex.set(0, Markup.command("ttHeadRule", Ruler.ems(stops.extent())) + tex.get(0));
         }
         return tex;
     }

@@ -58,7 +58,7 @@ final class Grids {
     }
 
     private static Text inline(Block.Equation row) {
-        return row.comment().isEmpty() ? Text.EMPTY : Text.of("\u2007\u2007 ", comment(row));
+        return Grid.runOn(List.of(comment(row)));
     }
 
     static Grid table(Block.Table table) {

@@ -1,10 +1,8 @@
 package typetrace.render.latex;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import typetrace.document.Cue;
-import typetrace.render.tex.Node;
 import typetrace.render.tex.Part;
 
 /**
@@ -44,11 +42,7 @@ record Item(
     /** The moments at which something of the item appears. */
     List<Cue> cues() {
         if (content instanceof Trees trees) {
-            return trees.parts().stream()
-                    .flatMap(part -> part.nodes().stream())
-                    .map(Node::cue)
-                    .filter(Objects::nonNull)
-                    .toList();
+            return trees.parts().stream().flatMap(part -> part.cues().stream()).toList();
         }
         return cue == null ? List.of() : List.of(cue);
     }

@@ -23,9 +23,10 @@ public final class LatexRenderer {
         if (options.standalone()) {
             return standalone(body, options);
         }
-        String beamer = options.medium() == RenderOptions.Medium.SLIDES ? "\\documentclass{beamer} and " : "";
+        Sheet sheet = Sheet.of(options);
+        String beamer = sheet.isSlides() ? "\\documentclass{beamer} and " : "";
         return "% Needs " + beamer + packages(options)
-                + "% Fits a line of " + Sheet.of(options).width() + " pt in 10 pt type."
+                + "% Fits a line of " + sheet.line() + " pt in " + sheet.typeSize() + " pt type."
                 + " To change a macro below, define it first.\n"
                 + Macros.usedBy(body) + "\n" + body;
     }
@@ -46,7 +47,7 @@ public final class LatexRenderer {
             String figure = new ItemWriter(sheet, Overlays.NONE).write(items);
             tex.append(
                     sheet.options().standalone()
-                            ? "\\begin{varwidth}{" + sheet.width() + "pt}\n" + figure + "\\end{varwidth}\n"
+                            ? "\\begin{varwidth}{" + sheet.line() + "pt}\n" + figure + "\\end{varwidth}\n"
                             : figure);
         }
         return tex.toString();
@@ -61,17 +62,17 @@ public final class LatexRenderer {
     private static String documentClass(Sheet sheet) {
         return switch (sheet.options().medium()) {
             case PAGES -> {
-                int paper = sheet.width() + LEAST_MARGINS;
+                int paper = sheet.line() + LEAST_MARGINS;
                 yield "\\documentclass{article}\n\\usepackage[a4paper,"
                         + (paper > A4_WIDTH ? "paperwidth=" + paper + "pt," : "")
-                        + "textwidth=" + sheet.width() + "pt,textheight=680pt,centering]{geometry}\n";
+                        + "textwidth=" + sheet.line() + "pt,textheight=680pt,centering]{geometry}\n";
             }
             case SLIDES -> """
-                \\documentclass[10pt,aspectratio=169]{beamer}
+                \\documentclass[aspectratio=169]{beamer}
                 \\usefonttheme{serif}
                 \\setbeamertemplate{navigation symbols}{}
                 """;
-            case FIGURE -> "\\documentclass[multi=varwidth,border=2pt]{standalone}\n\\usepackage{varwidth}\n";
+            case FIGURE -> "\\documentclass[multi=varwidth,border=4pt]{standalone}\n\\usepackage{varwidth}\n";
         };
     }
 

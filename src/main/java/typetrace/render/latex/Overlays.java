@@ -1,5 +1,6 @@
 package typetrace.render.latex;
 
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import typetrace.document.Cue;
@@ -15,6 +16,10 @@ record Overlays(List<Integer> orders) {
                 .distinct()
                 .sorted()
                 .toList());
+    }
+
+    static @Nullable Cue earliest(List<Cue> cues) {
+        return cues.stream().min(Comparator.comparingInt(Cue::order)).orElse(null);
     }
 
     /** The overlay on which something appears. */

@@ -4,27 +4,46 @@ import typetrace.render.RenderOptions;
 import typetrace.render.tex.Geometry;
 
 /**
- * What a trace is measured for, in points.
+ * What a trace is measured for.
  *
- * @param height the greatest height of anything that cannot be broken
+ * @param line the length of a line in points
+ * @param typeSize the size of the document's type in points
  */
-record Sheet(RenderOptions options, int width, int height) {
-    private static final int LEAST_WIDTH = 120;
-    private static final int GREATEST_WIDTH = 5000;
+record Sheet(RenderOptions options, int line, int typeSize) {
+    private static final int SHORTEST_LINE = 120;
+    private static final int LONGEST_LINE = 5000;
+    private static final int OWN_PAGE = 450;
+    private static final int WIDE_SLIDE = 398;
+    private static final int NARROW_SLIDE = 307;
 
-    /** A fragment does not know its document, so it fits the article class at 10, 11 and 12 pt, and beamer's 4:3. */
+    /** A fragment does not know its document. This fits the article class at 10, 11 and 12 pt. */
+    private static final int ANY_ARTICLE = 315;
+
     static Sheet of(RenderOptions options) {
         boolean whole = options.standalone();
-        return switch (options.medium()) {
-            case PAGES -> of(options, whole ? 450 : 315, 330);
-            case SLIDES -> of(options, whole ? 398 : 272, whole ? 205 : 185);
-            case FIGURE -> of(options, whole ? 450 : 315, 400);
-        };
+        if (options.medium() == RenderOptions.Medium.SLIDES) {
+            return new Sheet(
+                    options, line(options, whole ? WIDE_SLIDE : NARROW_SLIDE, whole ? WIDE_SLIDE : LONGEST_LINE), 11);
+        }
+        return new Sheet(options, line(options, whole ? OWN_PAGE : ANY_ARTICLE, LONGEST_LINE), 10);
     }
 
-    private static Sheet of(RenderOptions options, int usualWidth, int height) {
-        int width = options.width() == 0 ? usualWidth : options.width();
-        return new Sheet(options, Math.max(LEAST_WIDTH, Math.min(width, GREATEST_WIDTH)), height);
+    private static int line(RenderOptions options, int usual, int longest) {
+        return options.width() == 0 ? usual : Math.max(SHORTEST_LINE, Math.min(options.width(), longest));
+    }
+
+    /** The line as the ruler sees it, which measures at 10 pt. */
+    double width() {
+        return line * 10.0 / typeSize;
+    }
+
+    /** The greatest height of anything that cannot be broken, at 10 pt too. */
+    double height() {
+        return switch (options.medium()) {
+            case PAGES -> 330;
+            case SLIDES -> 176;
+            case FIGURE -> 400;
+        };
     }
 
     boolean isSlides() {

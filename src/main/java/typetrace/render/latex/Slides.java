@@ -1,16 +1,20 @@
 package typetrace.render.latex;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import typetrace.document.Atom;
 import typetrace.document.Block;
 import typetrace.document.Cue;
 import typetrace.document.Document;
+import typetrace.document.Formula;
 import typetrace.document.Inline;
+import typetrace.document.Proof;
 import typetrace.document.Text;
 import typetrace.render.tex.Part;
 
@@ -70,7 +74,7 @@ final class Slides {
 
     /** An item with no moment of its own comes with the latest before it; a heading, with what it heads. */
     private static List<Item> timed(List<Item> items) {
-        Comparator<Cue> byOrder = Comparator.comparingInt(Cue::order);
+
         List<Item> timed = new ArrayList<>();
         List<Cue> seen = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
@@ -79,7 +83,10 @@ final class Slides {
                 List<Cue> next = item.keepWithNext() && i + 1 < items.size()
                         ? items.get(i + 1).cues()
                         : List.of();
-                item = item.at(next.isEmpty() ? Collections.max(seen, byOrder) : Collections.min(next, byOrder));
+                item = item.at(
+                        next.isEmpty()
+                                ? Collections.max(seen, Comparator.comparingInt(Cue::order))
+                                : Overlays.earliest(next));
             }
             seen.addAll(item.cues());
             timed.add(item);
@@ -97,21 +104,50 @@ final class Slides {
                 .toList();
     }
 
-    /** Removes and returns the definitions that some trees rest on, since an audience cannot turn to the end. */
-    static List<Block.Equation> takeNamesUsedBy(List<Part> parts, List<Block.Equation> definitions) {
-        Set<Atom> used = new HashSet<>();
-        parts.forEach(part -> part.nodes().forEach(node -> node.lines().forEach(line -> used.addAll(line.atoms()))));
-        int known;
-        do {
-            known = used.size();
-            definitions.stream()
-                    .filter(row -> used.containsAll(row.left().atoms()))
-                    .forEach(row -> used.addAll(row.right().atoms()));
-        } while (used.size() > known);
+    /** Trees in a row share the names that the last of them defines. This hands each to the first tree that uses it. */
+    static List<Block> withNamesOnFirstUse(List<Block> blocks) {
+        List<Block> moved = new ArrayList<>(blocks);
+        for (int last = 0, first = 0; last < moved.size(); last++) {
+            if (!(moved.get(last) instanceof Block.Tree defining)) {
+                first = last + 1;
+            } else if (!defining.where().isEmpty()) {
+                List<Block.Equation> names = new ArrayList<>(defining.where());
+                for (; first < last; first++) {
+                    Proof root = ((Block.Tree) moved.get(first)).root();
+                    moved.set(first, new Block.Tree(root, takeNamesUsedBy(conclusions(root), names)));
+                }
+                moved.set(last, new Block.Tree(defining.root(), names));
+                first = last + 1;
+            }
+        }
+        return moved;
+    }
+
+    private static List<Formula> conclusions(Proof root) {
+        List<Proof> proofs = new ArrayList<>(List.of(root));
+        for (int i = 0; i < proofs.size(); i++) {
+            proofs.addAll(proofs.get(i).premises());
+        }
+        return proofs.stream().map(Proof::conclusion).toList();
+    }
+
+    /** Removes and returns the definitions that some formulas rest on, since an audience cannot turn to the end. */
+    static List<Block.Equation> takeNamesUsedBy(List<Formula> shown, List<Block.Equation> definitions) {
+        Map<Formula, Block.Equation> unused = new HashMap<>();
+        definitions.forEach(row -> unused.put(row.left(), row));
+        Deque<Formula> formulas = new ArrayDeque<>(shown);
+        while (!formulas.isEmpty()) {
+            for (Atom atom : formulas.remove().atoms()) {
+                Block.Equation row = unused.remove(Formula.of(atom));
+                if (row != null) {
+                    formulas.add(row.right());
+                }
+            }
+        }
         List<Block.Equation> taken = definitions.stream()
-                .filter(row -> used.containsAll(row.left().atoms()))
+                .filter(row -> !unused.containsKey(row.left()))
                 .toList();
-        definitions.removeIf(row -> used.containsAll(row.left().atoms()));
+        definitions.removeIf(row -> !unused.containsKey(row.left()));
         return taken;
     }
 }

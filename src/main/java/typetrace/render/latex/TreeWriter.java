@@ -36,7 +36,7 @@ final class TreeWriter {
         Node root = part.root();
         if (part.number() > 0) {
             String name = Markup.command("ttNamed", Markup.math(Part.name(part.number())));
-            out.line(overlays.reveal(root.cue(), name) + "%");
+            out.line(overlays.reveal(Overlays.earliest(part.cues()), name) + "%");
         }
         switch (proofPackage) {
             case EBPROOF -> {

@@ -18,6 +18,7 @@ public final class MarkdownRenderer {
     private final RenderOptions options;
     private final RenderOptions plain;
     private final Spans spans;
+    private int namedParts;
 
     private MarkdownRenderer(RenderOptions options) {
         this.options = options;
@@ -39,13 +40,15 @@ public final class MarkdownRenderer {
     }
 
     private String blocks(List<Block> blocks) {
-        return String.join(
-                "\n\n",
-                blocks.stream().map(this::block).filter(text -> !text.isEmpty()).toList());
+        List<String> texts = new ArrayList<>();
+        blocks.forEach(block -> texts.add(block(block)));
+        texts.removeIf(String::isEmpty);
+        return String.join("\n\n", texts);
     }
 
     private String block(Block block) {
         if (block instanceof Block.Heading heading) {
+            namedParts = heading.level() == 1 ? 0 : namedParts;
             return "#".repeat(Math.min(heading.level() + 2, DEEPEST_HEADING)) + " " + spans.cell(heading.text());
         } else if (block instanceof Block.Paragraph paragraph) {
             return spans.line(paragraph.text());
@@ -57,19 +60,25 @@ public final class MarkdownRenderer {
         } else if (block instanceof Block.Table table && isRegular(table)) {
             return table(table);
         } else if (block instanceof Block.Tree tree && options.math()) {
-            return trees(TreeLayout.tree(tree.root(), MathTrees.SPACE), tree.where());
+            TreeLayout.Fitted fitted = TreeLayout.tree(tree.root(), MathTrees.SPACE, namedParts);
+            namedParts += fitted.parts().size() - 1;
+            return trees(fitted, tree.where());
         } else if (block instanceof Block.Rules rules && options.math()) {
             return trees(TreeLayout.rules(rules.rules(), MathTrees.SPACE), List.of());
         } else if (block instanceof Block.Result result) {
-            return String.join(
-                    "\n>\n",
-                    result.lines().stream()
-                            .map(line -> "> " + spans.line(Text.of(line)))
-                            .toList());
+            return result(result);
         } else if (block instanceof Block.Room room) {
             return "```text\n" + "\n".repeat(room.lines()) + "```";
         }
         return fenced("text", asText(block));
+    }
+
+    private String result(Block.Result result) {
+        return String.join(
+                "\n>\n",
+                result.lines().stream()
+                        .map(line -> "> **" + spans.line(Text.of(line)) + "**")
+                        .toList());
     }
 
     private String asText(Block block) {

@@ -72,7 +72,7 @@ public final class LineBreaker {
             int cost = pieces.get(i).cost();
             if (cost != Piece.SOLID && cost <= least) {
                 best = i;
-                least = filled < LEAST_FILL * width ? Piece.SOLID : cost;
+                least = filled < LEAST_FILL * width && cost != Piece.BETWEEN_FORMULAS ? Piece.SOLID : cost;
             }
         }
         return best;

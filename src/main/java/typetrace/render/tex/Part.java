@@ -2,7 +2,9 @@ package typetrace.render.tex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import typetrace.document.Atom;
+import typetrace.document.Cue;
 import typetrace.document.Formula;
 
 /**
@@ -12,7 +14,7 @@ import typetrace.document.Formula;
  */
 public record Part(int number, Node root, double width, double height) {
     /** The room that "D₁ =" takes in front of a part. */
-    static final double NAME_WIDTH = 38;
+    static final double NAME_WIDTH = 40;
 
     public static Formula name(int number) {
         return Formula.of(new Atom.Meta("𝒟", Integer.toString(number)));
@@ -27,6 +29,11 @@ public record Part(int number, Node root, double width, double height) {
             }
         }
         return nodes;
+    }
+
+    /** The moments of its nodes. */
+    public List<Cue> cues() {
+        return nodes().stream().map(Node::cue).filter(Objects::nonNull).toList();
     }
 
     /** Sets parts side by side, as many to a row as fit. */

@@ -16,6 +16,9 @@ import typetrace.document.Text;
 record Piece(Origin origin, String text, double width, int cost) {
     static final int SOLID = Integer.MAX_VALUE;
 
+    /** Worth a break however short it leaves the line. */
+    static final int BETWEEN_FORMULAS = -1;
+
     private static final int BETWEEN_WORDS = 0;
     private static final int AFTER_COMMA = 2;
     private static final int WITHIN_TERM = 7;
@@ -61,7 +64,7 @@ record Piece(Origin origin, String text, double width, int cost) {
                 if (atom instanceof Atom.Space) {
                     whole(atom, width, cost(atoms, i) + PER_BRACKET * depth);
                 } else if (atom.equals(Atoms.GAP)) {
-                    whole(atom, width, BETWEEN_WORDS);
+                    whole(atom, width, BETWEEN_FORMULAS);
                 } else if (atom instanceof Atom.Code || width > widest) {
                     divisible(atom, WITHIN_TERM + PER_BRACKET * depth);
                 } else {

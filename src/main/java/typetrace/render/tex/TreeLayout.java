@@ -34,11 +34,12 @@ public final class TreeLayout {
     private static final double LINES_PER_POINT = 1 / 36.0;
     private static final double REFERENCES_WIDTH = 80;
     private static final double LEAST_FOR_CONDITIONS = 40;
-    private static final Formula SOME_NAME = Part.name(10);
 
     private final Space space;
     private final Geometry geometry;
     private final double measure;
+    private final int lastName;
+    private final Formula longestName;
     private final List<Block.Equation> named = new ArrayList<>();
     private final List<Draft> queue = new ArrayList<>();
     private int penalty;
@@ -54,17 +55,20 @@ public final class TreeLayout {
         }
     }
 
-    private TreeLayout(Space space, double measure) {
+    private TreeLayout(Space space, double measure, int lastName, int size) {
+        this.lastName = lastName;
+        this.longestName = Part.name(lastName + size);
         this.space = space;
         this.geometry = space.geometry();
         this.measure = measure;
     }
 
-    public static Fitted tree(Proof root, Space space) {
+    /** The names of the parts go on from {@code lastName}, the number of the last one that an earlier tree used. */
+    public static Fitted tree(Proof root, Space space, int lastName) {
         Fitted best = null;
         int least = Integer.MAX_VALUE;
         for (double measure : MEASURES) {
-            TreeLayout layout = new TreeLayout(space, measure);
+            TreeLayout layout = new TreeLayout(space, measure, lastName, size(root));
             List<Part> parts = layout.parts(layout.draft(root, space.width()));
             if (layout.penalty < least) {
                 least = layout.penalty;
@@ -79,7 +83,7 @@ public final class TreeLayout {
 
     /** Rules of one level, each a part. Premises that do not fit side by side are stacked. */
     public static Fitted rules(List<Proof> rules, Space space) {
-        TreeLayout layout = new TreeLayout(space, 1);
+        TreeLayout layout = new TreeLayout(space, 1, 0, 1);
         List<Part> parts = new ArrayList<>();
         for (Proof rule : rules) {
             Draft draft = layout.rule(rule);
@@ -87,6 +91,14 @@ public final class TreeLayout {
                     0, draft.node(), draft.shape().width(), draft.shape().height()));
         }
         return new Fitted(parts, layout.named);
+    }
+
+    private static int size(Proof proof) {
+        int size = 1;
+        for (Proof premise : proof.premises()) {
+            size += size(premise);
+        }
+        return size;
     }
 
     private Draft rule(Proof rule) {
@@ -163,7 +175,7 @@ public final class TreeLayout {
 
     private Shape shape(Node.Inference node, List<Draft> premises, BitSet cut) {
         List<Shape> above =
-                Draft.row(premises, cut, Draft::shape, draft -> SOME_NAME, name -> geometry.leaf(List.of(name)));
+                Draft.row(premises, cut, Draft::shape, draft -> longestName, name -> geometry.leaf(List.of(name)));
         node.above().forEach(given -> above.add(geometry.leaf(given.lines())));
         return geometry.inference(above, geometry.leaf(node.lines()), geometry.label(node.label()));
     }
@@ -216,7 +228,7 @@ public final class TreeLayout {
         for (int number = 0; number < queue.size(); number++) {
             Shape shape = queue.get(number).shape();
             double width = shape.width() + (number == 0 ? 0 : Part.NAME_WIDTH);
-            parts.add(new Part(number, finish(queue.get(number)), width, shape.height()));
+            parts.add(new Part(number == 0 ? 0 : lastName + number, finish(queue.get(number)), width, shape.height()));
         }
         return parts;
     }
@@ -237,6 +249,6 @@ public final class TreeLayout {
 
     private Formula enqueue(Draft draft) {
         queue.add(draft);
-        return Part.name(queue.size() - 1);
+        return Part.name(lastName + queue.size() - 1);
     }
 }

@@ -3,6 +3,7 @@ package typetrace.render.latex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import typetrace.document.Block;
 import typetrace.document.Document;
 import typetrace.document.Formula;
 import typetrace.document.Text;
+import typetrace.render.Extremes;
 import typetrace.render.RenderOptions;
 import typetrace.render.RenderOptions.Medium;
 import typetrace.render.RenderOptions.ProofPackage;
@@ -37,6 +39,25 @@ class LatexRendererTest {
     void aFragmentNamesItsPackageAndBringsItsMacros() throws IOException {
         Golden.check(
                 "render/others.tex", Renderer.render(Samples.others(), RenderOptions.of(RenderOptions.Format.LATEX)));
+    }
+
+    @Test
+    void treesInARowDoNotReuseNames() {
+        Block tree = new Block.Tree(Extremes.balanced(3), List.of());
+        String body = LatexRenderer.body(Samples.of(tree, tree), RenderOptions.of(RenderOptions.Format.LATEX));
+        assertThat(body.lines().filter(line -> line.contains("ttNamed")))
+                .hasSizeGreaterThan(1)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void onSlidesANameIsDefinedUnderTheFirstTreeThatUsesIt() {
+        Block first = new Block.Tree(Samples.node("Γ ⊢ x : α", "(first)", "", null), List.of());
+        Block second = new Block.Tree(
+                Samples.node("⊢ y : β ⊣ C", "(second)", "", null),
+                List.of(Samples.equation("Γ", "=", "context", ""), Samples.equation("C", "=", "constraints", "")));
+        assertThat(LatexRenderer.body(Samples.of(first, second), options(ProofPackage.EBPROOF, Medium.SLIDES, 0, true)))
+                .containsSubsequence("(first)", "context", "(second)", "constraints");
     }
 
     @Test

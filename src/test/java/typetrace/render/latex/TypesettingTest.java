@@ -27,6 +27,7 @@ import typetrace.render.RenderOptions.Medium;
 import typetrace.render.RenderOptions.ProofPackage;
 import typetrace.render.Renderer;
 import typetrace.render.Samples;
+import typetrace.render.Traces;
 import typetrace.render.tex.Ruler;
 
 /** Runs the real pdflatex. Every compilation fails on an error, an overfull box or a missing character. */
@@ -50,6 +51,15 @@ class TypesettingTest {
     void extremesFitTheLine(ProofPackage proofPackage, int width) throws Exception {
         assertThat(standalone(Extremes.all(), proofPackage, Medium.PAGES, width).inkWidth())
                 .isBetween(0.9 * width, width + INK);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EBPROOF, 229", "BUSSPROOFS, 450", "MATHPARTIR, 315"})
+    void theLecturesExamplesFitInEveryStyle(ProofPackage proofPackage, int width) throws Exception {
+        List<Block> blocks = new ArrayList<>();
+        Traces.ofLectures().forEach(trace -> blocks.addAll(trace.blocks()));
+        Pdf pdf = standalone(new Document("Lectures", "", blocks), proofPackage, Medium.PAGES, width);
+        assertThat(pdf.inkWidth()).isBetween(0.9 * width, width + INK);
     }
 
     @Test

@@ -26,6 +26,7 @@ import typetrace.render.Extremes;
 import typetrace.render.RenderOptions;
 import typetrace.render.Renderer;
 import typetrace.render.Samples;
+import typetrace.render.Traces;
 import typetrace.testing.Golden;
 import typetrace.testing.Programs;
 
@@ -40,11 +41,12 @@ class MarkdownRendererTest {
         return Renderer.render(Samples.of(blocks), USUAL);
     }
 
-    /** Every block, and the user's awkward text both with and without the signs that need a fence. */
-    private static String everything() {
+    /** Real traces, every block, and the user's awkward text both with and without the signs that need a fence. */
+    private static String everything() throws IOException {
         Block[] unfenced =
                 Extremes.everywhere(Extremes.AWKWARD.replaceAll("[#$%]", "")).toArray(Block[]::new);
-        return Stream.of(Samples.derivation(), Samples.others(), Extremes.all(), Samples.of(unfenced))
+        return Stream.concat(
+                        Traces.ofLectures().stream(), Stream.of(Samples.others(), Extremes.all(), Samples.of(unfenced)))
                 .map(document -> Renderer.render(document, USUAL))
                 .collect(Collectors.joining("\n"));
     }
@@ -103,7 +105,7 @@ class MarkdownRendererTest {
     }
 
     @Test
-    void mathBetweenDollarsSurvivesBeingReadAsMarkdown() {
+    void mathBetweenDollarsSurvivesBeingReadAsMarkdown() throws IOException {
         List<String> displays = DISPLAY.matcher(everything())
                 .results()
                 .map(found -> found.group())

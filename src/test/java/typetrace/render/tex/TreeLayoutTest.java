@@ -47,7 +47,7 @@ class TreeLayoutTest {
     }
 
     private static List<Part> parts(Proof proof, Geometry geometry, int width) {
-        return TreeLayout.tree(proof, new TreeLayout.Space(geometry, width, 300))
+        return TreeLayout.tree(proof, new TreeLayout.Space(geometry, width, 300), 0)
                 .parts();
     }
 
