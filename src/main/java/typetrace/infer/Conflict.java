@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import typetrace.course.Course;
 import typetrace.course.Style;
 import typetrace.rules.Elaboration;
-import typetrace.rules.Elaborator;
 import typetrace.rules.Group;
 import typetrace.rules.Rule;
 import typetrace.scope.Binder;
@@ -57,7 +56,7 @@ public record Conflict(
             return unexplained(first);
         }
         Program program = failed.program();
-        Elaboration elaboration = Elaborator.elaborate(program, course, Style.CONSTRAINTS);
+        Elaboration elaboration = Inference.elaborate(program, course, Style.CONSTRAINTS);
         Trace trace = Inference.eagerly(
                 program,
                 elaboration,

@@ -28,8 +28,8 @@ import typetrace.types.Type;
 
 /** Turns the solved types of a group of definitions into schemes. */
 final class Generaliser {
-    /** A defined name, with the type that its definition was found to have. */
-    record Defined(Binder binder, Type type, Definition definition) {}
+    /** A defined name with its type, and the type of its whole definition, which differs where that is a pattern's. */
+    record Defined(Binder binder, Type type, Type whole, Definition definition) {}
 
     /** The names' schemes, the predicates left to the enclosing definition, and the choices that defaulting made. */
     record Outcome(List<Rule.Bound> schemes, List<Wanted> deferred, List<Need> defaults) {}
@@ -78,18 +78,14 @@ final class Generaliser {
         Set<Type.Var> weak = new HashSet<>();
         for (Defined name : names) {
             for (Type variable :
-                    name.definition.expansive() ? variance.dangerous(solution.apply(name.type)) : Set.<Type>of()) {
+                    name.definition.expansive() ? variance.dangerous(solution.apply(name.whole)) : Set.<Type>of()) {
                 if (variable instanceof Type.Var flexible && unknowns.isGeneralisable(flexible)) {
                     unknowns.lower(flexible, unknowns.level());
                     weak.add(flexible);
                 } else if (name.definition.rigid().contains(variable)) {
-                    throw recorder.fail(
-                            new Failure.Rejected(
-                                    new Problem(
-                                            Problem.Kind.SIGNATURE,
-                                            name.definition.span(),
-                                            English.code(name.binder.name())
-                                                    + " is not a value, so the value restriction keeps it from being as polymorphic as its annotation says. Make it a function.")));
+                    throw tooGeneral(
+                            name,
+                            " is not a value, so the value restriction keeps it from being as polymorphic as its annotation says. Make it a function.");
                 }
             }
         }
@@ -134,11 +130,34 @@ final class Generaliser {
         return hidden;
     }
 
+    /** In OCaml's {@code 'a. 'a -> 'b}, the variable that is not quantified is inferred like any other. */
+    private Scheme completed(Scheme declared, Defined name) {
+        Type type = solution.apply(declared.type());
+        type.visit(part -> {
+            if (name.definition.rigid().contains(part)) {
+                throw tooGeneral(
+                        name,
+                        "'s annotation has a variable after the dot that must be the same as one before it. Use one name for both.");
+            }
+        });
+        List<Type.Var> variables = new ArrayList<>(declared.variables());
+        type.variables().stream()
+                .filter(variable -> !variable.isPlaceholder() && unknowns.isGeneralisable(variable))
+                .forEach(variables::add);
+        return new Scheme(variables, List.of(), type);
+    }
+
+    private Recorder.Stuck tooGeneral(Defined name, String complaint) {
+        return recorder.fail(new Failure.Rejected(new Problem(
+                Problem.Kind.SIGNATURE, name.definition.span(), English.code(name.binder.name()) + complaint)));
+    }
+
     private Scheme scheme(Defined name, List<Wanted> own, Set<Type.Var> weak) {
         Scheme declared = name.binder.declared();
         if (declared != null) {
-            recorder.add(new Step.Generalise(name.binder, name.type, declared, Basis.SIGNATURE, List.of(), List.of()));
-            return declared;
+            Scheme scheme = language == Language.OCAML ? completed(declared, name) : declared;
+            recorder.add(new Step.Generalise(name.binder, name.type, scheme, Basis.SIGNATURE, List.of(), List.of()));
+            return scheme;
         }
         Set<Type.Var> variables = solution.apply(name.type).variables();
         // A predicate of the group's that this name's type does not mention must be one that each use can default.

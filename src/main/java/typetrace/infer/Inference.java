@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.Course;
 import typetrace.course.Style;
+import typetrace.rules.Choices;
 import typetrace.rules.Definition;
 import typetrace.rules.Elaboration;
 import typetrace.rules.Elaborator;
@@ -61,7 +62,19 @@ public final class Inference {
     /** Runs the walker of the course's style, and records the steps of the units that {@code recorded} picks. */
     public static Trace run(Program program, Course course, Predicate<Unit> recorded) {
         Style style = course.style(program.language());
-        return run(program, Elaborator.elaborate(program, course, style), course, style, recorded);
+        return run(program, elaborate(program, course, style), course, style, recorded);
+    }
+
+    /** Chooses a rule for each piece of a program, which in OCaml can take some inference of its own. */
+    public static Elaboration elaborate(Program program, Course course, Style style) {
+        return program.language() == Language.OCAML
+                ? Lookahead.elaborate(program, course, style)
+                : Elaborator.elaborate(program, course, style, Choices.Answers.NONE);
+    }
+
+    /** Runs a walker for what it notes on the way. */
+    static void silently(Program program, Elaboration elaboration, Walker walker) {
+        new Inference(program, elaboration, walker.state, state -> walker).run(unit -> false);
     }
 
     /** The same, for a program that is already elaborated. An elaboration can be run any number of times. */

@@ -29,7 +29,7 @@ import typetrace.types.Type;
  * Applies the rules to a program. This class has what no order of work changes: names, and definitions. A subclass
  * decides in which order a rule's parts are met, and when its equations are solved.
  */
-abstract sealed class Walker permits InOrder, TopDown {
+abstract sealed class Walker permits InOrder, TopDown, Lookahead {
     final State state;
     final Recorder recorder;
     final Unknowns unknowns;
@@ -207,12 +207,15 @@ abstract sealed class Walker permits InOrder, TopDown {
         Rule rule = definition.node().map(Term.Node::rule).orElse(null);
         if (rule == null || frame == null || (type != null && rule.id() != RuleId.DESTRUCTURE)) {
             return definition.binders().stream()
-                    .map(binder -> new Defined(binder, type == null ? unknowns.fresh() : type, definition))
+                    .map(binder -> {
+                        Type own = type == null ? unknowns.fresh() : type;
+                        return new Defined(binder, own, own, definition);
+                    })
                     .toList();
         }
         return rule.exports().stream()
-                .map(export ->
-                        new Defined(export.binder(), frame.fill(export.scheme().type()), definition))
+                .map(export -> new Defined(
+                        export.binder(), frame.fill(export.scheme().type()), frame.fill(rule.result()), definition))
                 .toList();
     }
 
@@ -236,7 +239,7 @@ abstract sealed class Walker permits InOrder, TopDown {
         if (local != null) {
             return local;
         }
-        Scheme scheme = binder.declared() != null ? binder.declared() : Objects.requireNonNull(globals.get(binder));
+        Scheme scheme = Objects.requireNonNull(globals.getOrDefault(binder, binder.declared()));
         // A weak variable may have been solved since.
         return binder.kind() == Binder.Kind.GLOBAL ? scheme.map(solution::apply) : scheme;
     }

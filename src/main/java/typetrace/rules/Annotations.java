@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import typetrace.scope.Namespace;
 import typetrace.scope.TypeReader;
+import typetrace.support.English;
 import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
 import typetrace.syntax.TypeExpr;
 import typetrace.syntax.TypeScheme;
 import typetrace.types.Scheme;
@@ -68,6 +70,12 @@ final class Annotations {
     }
 
     private Type unknown(TypeExpr.Var variable) {
+        if (variable.name().startsWith("'_")) {
+            throw Problem.Kind.DECLARATION.at(
+                    variable.span(),
+                    "OCaml prints weak variables such as " + English.code(variable.name())
+                            + ", but a program cannot write one. Write `'a` or `_`.");
+        }
         return variable.name().equals("_")
                 ? supply.variable("_")
                 : unknowns.computeIfAbsent(variable.name(), supply::variable);

@@ -47,7 +47,11 @@ final class Applications {
         Term function;
         int taken = 0;
         if (head instanceof Expr.Con con) {
-            Constructor constructor = site.constructor(new Name(con.name(), con.span()));
+            Constructor constructor = site.constructor(
+                    new Name(con.name(), con.span()),
+                    expression.span(),
+                    null,
+                    arity -> given(arity, arguments).size() == arity);
             if (site.language() == Language.OCAML) {
                 return byRule(
                         constructor.binder(),
@@ -74,13 +78,7 @@ final class Applications {
     /** An OCaml constructor is no function: it takes all its arguments at once, written as a tuple. */
     private static List<Expr> components(Constructor constructor, List<Expr> arguments, Span span) {
         int arity = constructor.components().size();
-        List<Expr> given = arguments;
-        if (arity > 1
-                && arguments.size() == 1
-                && arguments.get(0) instanceof Expr.Construct tuple
-                && tuple.form() == Form.TUPLE) {
-            given = tuple.parts();
-        }
+        List<Expr> given = given(arity, arguments);
         if (given.size() != arity || arguments.size() > 1) {
             String form = constructor.name()
                     + (arity == 0 ? "" : " (" + String.join(", ", Collections.nCopies(arity, "…")) + ")");
@@ -93,6 +91,15 @@ final class Applications {
                             + ". Write it as " + English.code(form) + ".");
         }
         return given;
+    }
+
+    private static List<Expr> given(int arity, List<Expr> arguments) {
+        return arity > 1
+                        && arguments.size() == 1
+                        && arguments.get(0) instanceof Expr.Construct tuple
+                        && tuple.form() == Form.TUPLE
+                ? tuple.parts()
+                : arguments;
     }
 
     Term infix(Expr.Infix infix) {

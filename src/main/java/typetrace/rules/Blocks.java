@@ -63,7 +63,17 @@ final class Blocks {
             binders.forEach(own -> own.forEach(site.scope()::add));
         }
         if (block.recursion() == Bindings.Recursion.BY_DEPENDENCY) {
-            return byDependency(block.bindings(), binders);
+            List<Group> groups = byDependency(block.bindings(), binders);
+            if (site.language() == Language.ELM && groups.stream().anyMatch(Group::recursive)) {
+                Recursion.inElm(
+                                groups.stream()
+                                        .flatMap(group -> group.definitions().stream())
+                                        .toList(),
+                                kind == Binder.Kind.GLOBAL,
+                                site.values())
+                        .ifPresent(site::defer);
+            }
+            return groups;
         }
         boolean recursive = block.recursion() == Bindings.Recursion.ALL;
         List<Definition> definitions = new ArrayList<>();
@@ -80,7 +90,11 @@ final class Blocks {
         if (!recursive) {
             binders.forEach(own -> own.forEach(site.scope()::add));
         }
-        return List.of(new Group(definitions, recursive));
+        Group group = new Group(definitions, recursive);
+        if (recursive && !site.program().blackboard()) {
+            Recursion.inOCaml(group, site.values()).ifPresent(site::defer);
+        }
+        return List.of(group);
     }
 
     /** The binders of each binding, with their signatures. */

@@ -3,7 +3,6 @@ package typetrace.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.RuleId;
 import typetrace.scope.Binder;
@@ -72,13 +71,12 @@ final class Draft {
                 .toList();
         for (int i = 0; i < binds.size(); i++) {
             Expr written = function.clauses().get(i).body();
-            Supplier<Term> body = () -> site.term(written);
+            Expr body = written;
             if (statedResult == null
                     && written instanceof Expr.Annotated annotated
                     && annotated.span().equals(annotated.expression().span())) {
-                Type result = site.annotations().type(annotated.type().type(), rule);
-                statedResult = result;
-                body = () -> site.expecting(annotated.expression(), result);
+                statedResult = site.annotations().type(annotated.type().type(), rule);
+                body = annotated.expression();
             }
             bodies.add(rule.premise(inScope(binds.get(i), body), binds.get(i), false));
             if (statedResult != null) {
@@ -87,8 +85,8 @@ final class Draft {
         }
     }
 
-    private Term inScope(List<Rule.Bound> binds, Supplier<Term> body) {
-        return site.annotations().under(rigid, () -> site.scope().with(binds, body));
+    private Term inScope(List<Rule.Bound> binds, Expr body) {
+        return site.annotations().under(rigid, () -> site.scope().with(binds, () -> site.term(body)));
     }
 
     /** The parameters take their types straight from the signature. */
@@ -121,10 +119,13 @@ final class Draft {
         } catch (Rejection rejection) {
             term = new Term.Broken(rejection.problem(), Phrase.of(binding.span()));
         }
+        if (!parameters.isEmpty()) {
+            site.values().addFunction(term);
+        }
         boolean restricted =
-                site.language() == Language.OCAML && !site.program().blackboard() && parameters.isEmpty();
+                site.language() == Language.OCAML && !site.program().blackboard();
         return new Definition(
-                term, binders, rigid, given, restricted && !Values.isValue(term, site.records()), binding.span());
+                term, binders, rigid, given, restricted && !site.values().isValue(term), binding.span());
     }
 
     private Term conclude(boolean recursive) {
@@ -162,6 +163,7 @@ final class Draft {
                         .orElseGet(() -> new Binder(name.text(), name.span(), Binder.Kind.LOCAL, null)));
         Type type = recursive ? rule.fresh() : rule.premise(body);
         List<Rule.Bound> exports = patterns.bind(pattern, type);
+        Coverage.check(List.of(pattern), pattern.span(), site);
         if (recursive) {
             rule.equate(type, rule.premise(body));
         }

@@ -11,6 +11,7 @@ import typetrace.syntax.Problem;
  * @param context the names that are given
  * @param problem what stopped elaboration after the last unit, if anything did
  * @param namespace the top-level names at the end of the program
+ * @param choices the places where inference may yet ask for another rule
  * @param supply where the variables of annotations came from, and fresh ones must come from too
  */
 public record Elaboration(
@@ -18,4 +19,5 @@ public record Elaboration(
         List<Unit> units,
         @Nullable Problem problem,
         Namespace namespace,
+        Choices choices,
         Supply supply) {}

@@ -49,16 +49,22 @@ public final class Elaborator {
     }
 
     /** The style matters because styles cut some constructs into different steps. Every cut gives the same types. */
-    public static Elaboration elaborate(Program program, Course course, Style style) {
-        Elaborator elaborator = new Elaborator(new Expressions(program, course, style));
-        Problem problem = null;
+    public static Elaboration elaborate(Program program, Course course, Style style, Choices.Answers answers) {
+        Elaborator elaborator = new Elaborator(new Expressions(program, course, style, answers));
+        Problem problem;
         try {
             elaborator.run(program);
+            problem = elaborator.site.deferred();
         } catch (Rejection rejection) {
             problem = rejection.problem();
         }
         return new Elaboration(
-                elaborator.context, elaborator.units, problem, elaborator.namespace, elaborator.site.supply());
+                elaborator.context,
+                elaborator.units,
+                problem,
+                elaborator.namespace,
+                elaborator.site.choices(),
+                elaborator.site.supply());
     }
 
     private void run(Program program) {

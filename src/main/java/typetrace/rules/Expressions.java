@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import typetrace.course.Course;
 import typetrace.course.RuleId;
 import typetrace.course.Style;
@@ -17,6 +19,7 @@ import typetrace.syntax.Expr;
 import typetrace.syntax.Form;
 import typetrace.syntax.Language;
 import typetrace.syntax.Name;
+import typetrace.syntax.Problem;
 import typetrace.syntax.Program;
 import typetrace.syntax.Rejection;
 import typetrace.syntax.Span;
@@ -33,17 +36,21 @@ final class Expressions {
     private final Namespace namespace;
     private final Builtins types;
     private final Supply supply = new Supply();
+    private final Values values = new Values();
     private final Scope scope;
     private final RuleTable table;
     private final Annotations annotations;
+    private final Choices choices;
     private final Records records = new Records(this);
     private final Blocks blocks = new Blocks(this);
     private final Functions functions = new Functions(this);
     private final Applications applications = new Applications(this);
     private final Statements statements = new Statements(this);
     private final Map<String, Constructor> builtInConstructors = new HashMap<>();
+    private @Nullable Problem deferred;
 
-    Expressions(Program program, Course course, Style style) {
+    Expressions(Program program, Course course, Style style, Choices.Answers answers) {
+        this.choices = new Choices(answers);
         this.program = program;
         this.course = course;
         this.style = style;
@@ -103,7 +110,7 @@ final class Expressions {
         } else if (expression instanceof Expr.Annotated annotated) {
             return annotated(annotated);
         }
-        return records.term(expression, null);
+        return records.term(expression);
     }
 
     Term node(RuleId id, List<Term> parts, Span span) {
@@ -155,13 +162,29 @@ final class Expressions {
             }
             type = scheme.type();
         }
-        rule.equate(type, rule.premise(expecting(annotated.expression(), type)));
+        rule.equate(type, rule.premise(term(annotated.expression())));
         return rule.node(RuleId.ANNOTATION, type, Phrase.of(annotated.span()));
     }
 
-    /** An expression whose type is written beside it, which tells OCaml which record a field belongs to. */
-    Term expecting(Expr expression, Type type) {
-        return expression instanceof Expr.NewRecord ? records.term(expression, type) : term(expression);
+    /** Notes a fault that is not one of types, and so is reported only once all the types are known to fit. */
+    void defer(Problem problem) {
+        deferred = deferred == null ? problem : deferred;
+    }
+
+    @Nullable
+    Problem deferred() {
+        return deferred;
+    }
+
+    /** The constructor that is meant at a place, where in OCaml a later type's need not hide an earlier one's. */
+    Constructor constructor(Name name, Span place, @Nullable Type known, IntPredicate arityFits) {
+        List<Constructor> candidates = namespace.library().withHidden(constructor(name));
+        return choices.choose(
+                Space.CONSTRUCTOR,
+                place,
+                candidates,
+                Choices.known(known, candidates).orElse(candidates.get(0)),
+                candidate -> arityFits.test(candidate.components().size()));
     }
 
     /** A declared constructor, or one of those that have syntax of their own: cons and Haskell's {@code (,)}. */
@@ -230,6 +253,14 @@ final class Expressions {
 
     Records records() {
         return records;
+    }
+
+    Values values() {
+        return values;
+    }
+
+    Choices choices() {
+        return choices;
     }
 
     Blocks blocks() {

@@ -2,12 +2,15 @@ package typetrace.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import typetrace.course.RuleId;
 import typetrace.course.Style;
+import typetrace.scope.Binder;
 import typetrace.syntax.Clause;
 import typetrace.syntax.Expr;
 import typetrace.syntax.Language;
 import typetrace.syntax.Pattern;
+import typetrace.syntax.Problem;
 import typetrace.syntax.Span;
 import typetrace.types.Type;
 
@@ -53,10 +56,103 @@ final class Functions {
     }
 
     Term match(Expr.Case match) {
+        List<Pattern> patterns =
+                match.arms().stream().map(arm -> arm.patterns().get(0)).toList();
+        if (patterns.stream().allMatch(Pattern.Raised.class::isInstance)) {
+            throw Problem.Kind.PATTERN.at(
+                    match.span(), "This `match` has arms only for exceptions. Add one for the value, or use `try`.");
+        }
         Schema rule = new Schema();
         Term scrutinee = site.term(match.scrutinee());
+        if (mightBePolymorphic(scrutinee, patterns) && site.choices().generalises(match.span())) {
+            return site.scope().nested(() -> polymorphicMatch(match, scrutinee));
+        }
         List<Type> arms = arms(match.arms(), rule.premise(scrutinee), rule);
-        return rule.node(RuleId.MATCH, rule.equateAll(arms), Phrase.of(match.span()));
+        // The bracketed `case e of [p -> e]` of lecture notes need not cover everything.
+        if (match.arms().get(patterns.size() - 1).span().end() == match.span().end()) {
+            Coverage.check(
+                    patterns,
+                    new Span(match.span().start(), match.scrutinee().span().end()),
+                    site);
+        }
+        Term.Node node = rule.node(RuleId.MATCH, rule.equateAll(arms), Phrase.of(match.span()));
+        return noteHandlers(node, patterns);
+    }
+
+    private Term noteHandlers(Term.Node match, List<Pattern> patterns) {
+        if (patterns.stream().anyMatch(Pattern.Raised.class::isInstance)) {
+            site.values().exclude(match);
+        }
+        return match;
+    }
+
+    private boolean mightBePolymorphic(Term scrutinee, List<Pattern> patterns) {
+        return site.language() == Language.OCAML
+                && site.course().polymorphicLet()
+                && !site.program().blackboard()
+                && !isParameters(scrutinee)
+                && patterns.stream().anyMatch(pattern -> !pattern.names().isEmpty());
+    }
+
+    private static boolean isParameters(Term term) {
+        if (term instanceof Term.Use use) {
+            return use.binder().kind() == Binder.Kind.PARAMETER;
+        }
+        return term instanceof Term.Node node
+                && (node.rule().id() == RuleId.PAIR || node.rule().id() == RuleId.TUPLE)
+                && node.parts().stream().allMatch(Functions::isParameters);
+    }
+
+    /** As OCaml does, this defines the value, then defines the names of all the patterns from it, then types the arms. */
+    private Term polymorphicMatch(Expr.Case match, Term scrutinee) {
+        Span span = scrutinee.span();
+        Binder value = new Binder(site.program().spelling().of(span, 40), span, Binder.Kind.LOCAL, null);
+        Schema names = new Schema();
+        Type matched = names.premise(new Term.Use(value, RuleId.VAR, Phrase.of(span)));
+        Patterns patterns = new Patterns(site, names)
+                .defining(name -> new Binder(name.text(), name.span(), Binder.Kind.LOCAL, null));
+        List<List<Rule.Bound>> binds = match.arms().stream()
+                .map(arm -> patterns.bind(arm.patterns().get(0), matched))
+                .toList();
+        List<Rule.Bound> exports = binds.stream().flatMap(List::stream).toList();
+        Span head = new Span(
+                match.span().start(),
+                match.arms().get(0).patterns().get(0).span().end());
+        List<Group> groups = Stream.of(
+                        new Definition(
+                                scrutinee,
+                                List.of(value),
+                                List.of(),
+                                List.of(),
+                                !site.values().isValue(scrutinee),
+                                span),
+                        new Definition(
+                                names.definition(RuleId.DESTRUCTURE, matched, exports, head, ""),
+                                exports.stream().map(Rule.Bound::binder).toList(),
+                                List.of(),
+                                List.of(),
+                                false,
+                                head))
+                .map(definition -> new Group(List.of(definition), false))
+                .toList();
+        Schema rule = new Schema();
+        rule.premise(new Term.Use(value, RuleId.VAR, Phrase.of(span)));
+        List<Type> arms = new ArrayList<>();
+        for (int i = 0; i < binds.size(); i++) {
+            arms.add(rule.premise(body(match.arms().get(i), binds.get(i))));
+        }
+        Term.Node node = rule.node(RuleId.MATCH, rule.equateAll(arms), Phrase.of(match.span()));
+        return new Term.Let(
+                RuleId.LET,
+                groups,
+                noteHandlers(
+                        node,
+                        match.arms().stream().map(arm -> arm.patterns().get(0)).toList()),
+                node.phrase());
+    }
+
+    private Term body(Clause arm, List<Rule.Bound> binds) {
+        return site.scope().with(binds, () -> site.term(arm.body()));
     }
 
     Term function(Expr.LambdaCase function) {
@@ -81,8 +177,7 @@ final class Functions {
                 .toList();
         List<Type> types = new ArrayList<>();
         for (int i = 0; i < arms.size(); i++) {
-            Expr body = arms.get(i).body();
-            types.add(rule.premise(site.scope().with(binds.get(i), () -> site.term(body)), binds.get(i), false));
+            types.add(rule.premise(body(arms.get(i), binds.get(i)), binds.get(i), false));
         }
         return types;
     }

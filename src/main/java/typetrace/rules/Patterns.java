@@ -13,7 +13,6 @@ import java.util.function.Function;
 import typetrace.scope.Binder;
 import typetrace.scope.Constructor;
 import typetrace.scope.Distinct;
-import typetrace.scope.Entity.Space;
 import typetrace.support.English;
 import typetrace.syntax.Field;
 import typetrace.syntax.Language;
@@ -40,6 +39,7 @@ final class Patterns {
     private final Builtins types;
     private final Map<Type, Type> shapes = new HashMap<>();
     private final Set<Constraint> required = new HashSet<>();
+    private boolean defining;
     private Function<Name, Binder> binders = name -> new Binder(name.text(), name.span(), Binder.Kind.PARAMETER, null);
 
     Patterns(Expressions site, Schema rule) {
@@ -51,6 +51,7 @@ final class Patterns {
     /** For the pattern of a definition, whose binders exist before its rule does. */
     Patterns defining(Function<Name, Binder> existing) {
         binders = existing;
+        defining = true;
         return this;
     }
 
@@ -71,6 +72,7 @@ final class Patterns {
             binds.addAll(bind(
                     patterns.get(i) instanceof Pattern.Annotated annotated ? annotated.pattern() : patterns.get(i),
                     parameters.get(i)));
+            Coverage.check(List.of(patterns.get(i)), patterns.get(i).span(), site);
         }
         return binds;
     }
@@ -79,6 +81,7 @@ final class Patterns {
         List<Rule.Bound> binds = new ArrayList<>(1);
         push(pattern, type, binds);
         if (!(pattern instanceof Pattern.Var || pattern instanceof Pattern.Wildcard)) {
+            binds.replaceAll(this::quantified);
             checkDistinct(List.of(pattern));
             rule.match(pattern.span(), shown(type));
         }
@@ -96,39 +99,46 @@ final class Patterns {
         return (shape == null ? type : shape).map(this::shown);
     }
 
-    private void push(Pattern pattern, Type type, List<Rule.Bound> binds) {
+    /** A definition generalises its names anyway, so there the open places of a rebuilt type are just fresh. */
+    private Rule.Bound quantified(Rule.Bound bound) {
+        List<Type.Var> free = new ArrayList<>();
+        Type type = Rebuilt.close(
+                bound.scheme().type(),
+                defining
+                        ? rule::fresh
+                        : () -> {
+                            free.add(site.supply().variable(Alphabet.TICKED.name(free.size())));
+                            return free.get(free.size() - 1);
+                        });
+        return new Rule.Bound(bound.binder(), new Scheme(free, List.of(), type));
+    }
+
+    /** Returns the pattern's {@link Rebuilt} type. */
+    private Type push(Pattern pattern, Type type, List<Rule.Bound> binds) {
         if (pattern instanceof Pattern.Var variable) {
             binds.add(new Rule.Bound(binders.apply(new Name(variable.name(), variable.span())), Scheme.mono(type)));
         } else if (pattern instanceof Pattern.Literal literal) {
             literal(literal, type);
         } else if (pattern instanceof Pattern.Con con) {
-            Constructor constructor = site.constructor(con.constructor());
-            List<Pattern> arguments = arguments(con, constructor);
-            List<Type> instance = open(type, constructor, con.span());
-            for (int i = 0; i < arguments.size(); i++) {
-                push(
-                        arguments.get(i),
-                        constructor.at(constructor.components().get(i).type(), instance),
-                        binds);
-            }
+            return constructed(con, type, binds);
         } else if (pattern instanceof Pattern.Tuple tuple) {
             int size = tuple.elements().size();
-            List<Type> components = open(type, "(" + ",".repeat(size - 1) + ")", size, tuple.span());
-            for (int i = 0; i < size; i++) {
-                push(tuple.elements().get(i), components.get(i), binds);
-            }
+            return Type.tuple(pushAll(
+                    tuple.elements(), open(type, "(" + ",".repeat(size - 1) + ")", size, tuple.span()), binds));
         } else if (pattern instanceof Pattern.ListOf list) {
             Type element = open(type, types.listName(), 1, list.span()).get(0);
-            list.elements().forEach(inner -> push(inner, element, binds));
+            return types.list(Rebuilt.common(
+                    pushAll(list.elements(), Collections.nCopies(list.elements().size(), element), binds)));
         } else if (pattern instanceof Pattern.Fields fields) {
-            fields(fields, type, binds);
+            return fields(fields, type, binds);
         } else if (pattern instanceof Pattern.As as) {
-            push(as.pattern(), type, binds);
+            Type rebuilt = push(as.pattern(), type, binds);
             binds.add(new Rule.Bound(
                     binders.apply(as.name()),
-                    site.language() == Language.OCAML ? rebuilt(as.pattern(), type) : Scheme.mono(type)));
+                    Scheme.mono(site.language() == Language.OCAML && Rebuilt.isOpen(rebuilt) ? rebuilt : type)));
+            return rebuilt;
         } else if (pattern instanceof Pattern.Or or) {
-            alternatives(or, type, binds);
+            return alternatives(or, type, binds);
         } else if (pattern instanceof Pattern.Annotated annotated) {
             Type written = site.annotations().type(annotated.type(), rule);
             require(new Equation(type, written), annotated.span());
@@ -138,6 +148,27 @@ final class Patterns {
         } else if (pattern instanceof Pattern.Raised raised) {
             push(raised.pattern(), Type.con("exn"), binds);
         }
+        return type;
+    }
+
+    private List<Type> pushAll(List<Pattern> patterns, List<Type> matched, List<Rule.Bound> binds) {
+        List<Type> rebuilt = new ArrayList<>();
+        for (int i = 0; i < patterns.size(); i++) {
+            rebuilt.add(push(patterns.get(i), matched.get(i), binds));
+        }
+        return rebuilt;
+    }
+
+    private Type constructed(Pattern.Con con, Type type, List<Rule.Bound> binds) {
+        Constructor constructor = site.constructor(
+                con.constructor(),
+                con.span(),
+                shapes.getOrDefault(type, type),
+                arity -> given(con, arity).size() == arity);
+        List<Pattern> arguments = arguments(con, constructor);
+        List<Type> instance = open(type, constructor, con.span());
+        List<Type> parts = pushAll(arguments, constructor.componentsAt(instance), binds);
+        return site.language() == Language.OCAML ? Rebuilt.of(constructor, instance, parts) : type;
     }
 
     private void literal(Pattern.Literal literal, Type type) {
@@ -165,15 +196,21 @@ final class Patterns {
         }
     }
 
-    private List<Pattern> arguments(Pattern.Con con, Constructor constructor) {
+    /** OCaml writes a constructor's arguments as one tuple, or as one wildcard. */
+    private List<Pattern> given(Pattern.Con con, int arity) {
         List<Pattern> arguments = con.arguments();
-        int arity = constructor.components().size();
-        if (site.language() == Language.OCAML && arguments.size() == 1 && arity != 1) {
-            if (arguments.get(0) instanceof Pattern.Wildcard wildcard) {
-                return Collections.nCopies(arity, wildcard);
-            }
-            arguments = arity > 1 && arguments.get(0) instanceof Pattern.Tuple tuple ? tuple.elements() : arguments;
+        if (site.language() != Language.OCAML || arguments.size() != 1 || arity == 1) {
+            return arguments;
         }
+        if (arguments.get(0) instanceof Pattern.Wildcard wildcard) {
+            return Collections.nCopies(arity, wildcard);
+        }
+        return arity > 1 && arguments.get(0) instanceof Pattern.Tuple tuple ? tuple.elements() : arguments;
+    }
+
+    private List<Pattern> arguments(Pattern.Con con, Constructor constructor) {
+        int arity = constructor.components().size();
+        List<Pattern> arguments = given(con, arity);
         if (arguments.size() != arity) {
             throw Problem.Kind.ARITY.at(
                     con.span(),
@@ -184,7 +221,7 @@ final class Patterns {
         return arguments;
     }
 
-    private void fields(Pattern.Fields pattern, Type type, List<Rule.Bound> binds) {
+    private Type fields(Pattern.Fields pattern, Type type, List<Rule.Bound> binds) {
         if (site.language() == Language.ELM) {
             Map<String, Type> fields = new TreeMap<>();
             for (Field<Pattern> field : pattern.fields()) {
@@ -193,29 +230,41 @@ final class Patterns {
                 push(field.value(), value, binds);
             }
             shape(type, Type.row(fields, rule.fresh()), pattern.span());
-            return;
+            return type;
         }
-        Constructor owner = site.records().owner(pattern.constructor(), pattern.fields(), shown(type), false);
+        Constructor owner = site.records()
+                .owner(pattern.span(), pattern.constructor(), pattern.fields(), shown(type), candidate -> true, false);
         List<Type> instance = open(type, owner, pattern.span());
+        List<Type> parts = new ArrayList<>(owner.componentsAt(instance));
         for (Field<Pattern> field : pattern.fields()) {
-            push(field.value(), owner.at(Records.component(owner, field.label()).type(), instance), binds);
+            Constructor.Component component = Records.component(owner, field.label());
+            Type rebuilt = push(field.value(), owner.at(component.type(), instance), binds);
+            if (!component.mutable()) {
+                parts.set(owner.components().indexOf(component), rebuilt);
+            }
         }
+        return site.language() == Language.OCAML ? Rebuilt.of(owner, instance, parts) : type;
     }
 
-    private void alternatives(Pattern.Or or, Type type, List<Rule.Bound> binds) {
+    private Type alternatives(Pattern.Or or, Type type, List<Rule.Bound> binds) {
         List<Rule.Bound> left = new ArrayList<>();
         List<Rule.Bound> right = new ArrayList<>();
-        push(or.left(), type, left);
-        push(or.right(), type, right);
+        Type rebuilt = Rebuilt.common(List.of(push(or.left(), type, left), push(or.right(), type, right)));
         checkDistinct(List.of(or.right()));
         right.forEach(bound -> counterpart(bound, left, or));
         for (Rule.Bound bound : left) {
-            Type other = counterpart(bound, right, or).scheme().type();
-            if (!other.equals(bound.scheme().type())) {
-                require(new Equation(bound.scheme().type(), other), or.span());
-            }
-            binds.add(new Rule.Bound(bound.binder(), Scheme.mono(bound.scheme().type())));
+            Type both = Rebuilt.either(
+                    bound.scheme().type(),
+                    counterpart(bound, right, or).scheme().type(),
+                    rule::fresh,
+                    (one, other) -> {
+                        if (!one.equals(other)) {
+                            require(new Equation(one, other), or.span());
+                        }
+                    });
+            binds.add(new Rule.Bound(bound.binder(), Scheme.mono(both)));
         }
+        return rebuilt;
     }
 
     private static Rule.Bound counterpart(Rule.Bound bound, List<Rule.Bound> others, Pattern.Or or) {
@@ -228,47 +277,6 @@ final class Patterns {
                                 or.span(),
                                 English.code(name)
                                         + " is bound on only one side of this `|`. Both sides must bind the same names: rename it, or write `_`."));
-    }
-
-    /** OCaml gives {@code None as n} the type of the value that the pattern would build, which is any option. */
-    private Scheme rebuilt(Pattern pattern, Type type) {
-        List<Type.Var> free = new ArrayList<>();
-        Type rebuilt = rebuild(pattern, type, free);
-        return free.isEmpty() ? Scheme.mono(type) : new Scheme(free, List.of(), rebuilt);
-    }
-
-    private Type rebuild(Pattern pattern, Type type, List<Type.Var> free) {
-        if (!(shapes.getOrDefault(type, type) instanceof Type.Con shape)) {
-            return type;
-        }
-        List<Type> arguments = new ArrayList<>(shape.arguments());
-        for (int i = 0; i < arguments.size(); i++) {
-            if (pattern instanceof Pattern.Tuple tuple && tuple.elements().size() == arguments.size()) {
-                arguments.set(i, rebuild(tuple.elements().get(i), arguments.get(i), free));
-            } else if (leavesOpen(pattern, i)) {
-                free.add(site.supply().variable(Alphabet.TICKED.name(free.size())));
-                arguments.set(i, free.get(free.size() - 1));
-            }
-        }
-        return new Type.Con(shape.name(), arguments);
-    }
-
-    /** Whether a value that matches the pattern holds nothing of its type's given parameter. */
-    private boolean leavesOpen(Pattern pattern, int parameter) {
-        if (pattern instanceof Pattern.Or or) {
-            return leavesOpen(or.left(), parameter) && leavesOpen(or.right(), parameter);
-        }
-        if (pattern instanceof Pattern.Con con
-                && site.namespace().find(Space.CONSTRUCTOR, con.constructor().text())
-                        instanceof Constructor constructor) {
-            return parameter < constructor.parameters().size()
-                    && constructor.components().stream()
-                            .noneMatch(component -> component
-                                    .type()
-                                    .variables()
-                                    .contains(constructor.parameters().get(parameter)));
-        }
-        return pattern instanceof Pattern.ListOf list && list.elements().isEmpty();
     }
 
     private List<Type> open(Type type, Constructor constructor, Span pattern) {

@@ -1,13 +1,12 @@
 package typetrace.rules;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.RuleId;
 import typetrace.scope.Constructor;
@@ -26,25 +25,19 @@ import typetrace.types.Type;
 /** The rules of records. Elm's are structural rows; in Haskell and OCaml a field's name says which type it is of. */
 final class Records {
     private final Expressions site;
-    private final Set<Term> mutable = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Records(Expressions site) {
         this.site = site;
     }
 
-    /** Whether the term builds a record with a mutable field. */
-    boolean isMutable(Term term) {
-        return mutable.contains(term);
-    }
-
-    Term term(Expr expression, @Nullable Type expected) {
+    Term term(Expr expression) {
         Schema rule = new Schema();
         Phrase phrase = Phrase.of(expression.span());
         boolean rows = site.language() == Language.ELM;
         if (expression instanceof Expr.NewRecord record) {
             return rows
                     ? rule.node(RuleId.RECORD, Type.row(values(record.fields(), rule), null), phrase)
-                    : build(record, expected, rule);
+                    : build(record, rule);
         } else if (expression instanceof Expr.Update update) {
             return update(update, rule);
         } else if (expression instanceof Expr.Accessor accessor) {
@@ -55,17 +48,15 @@ final class Records {
                     phrase,
                     accessor.label().text());
         } else if (expression instanceof Expr.Access access) {
-            Term record = site.term(access.record());
-            Type type = rule.premise(record);
+            Type type = rule.premise(site.term(access.record()));
             return rule.node(
                     RuleId.FIELD,
-                    rows ? rowField(type, access.label(), rule) : field(record, type, access.label(), false, rule),
+                    rows ? rowField(type, access.label(), rule) : field(access, type, access.label(), rule),
                     phrase,
                     access.label().text());
         }
         Expr.Assign assign = (Expr.Assign) expression;
-        Term record = site.term(assign.record());
-        Type field = field(record, rule.premise(record), assign.label(), true, rule);
+        Type field = field(assign, rule.premise(site.term(assign.record())), assign.label(), rule);
         rule.equate(rule.premise(site.term(assign.value())), field);
         return rule.node(
                 RuleId.ASSIGN, site.types().unit(), phrase, assign.label().text());
@@ -84,11 +75,12 @@ final class Records {
         return field;
     }
 
-    private Type field(Term record, Type type, Name label, boolean assigned, Schema rule) {
-        Constructor owner =
-                owner(null, List.of(new Field<>(label, record)), site.scope().knownType(record), false);
+    private Type field(Expr whole, Type type, Name label, Schema rule) {
+        Predicate<Constructor> allowed = candidate ->
+                whole instanceof Expr.Access || component(candidate, label).mutable();
+        Constructor owner = owner(whole.span(), null, List.of(new Field<>(label, whole)), null, allowed, false);
         Constructor.Component component = component(owner, label);
-        if (assigned && !component.mutable()) {
+        if (!allowed.test(owner)) {
             throw Problem.Kind.FIELD.at(
                     label.span(),
                     "The field " + English.code(label.text())
@@ -100,8 +92,14 @@ final class Records {
         return owner.at(component.type(), instance);
     }
 
-    private Term build(Expr.NewRecord record, @Nullable Type expected, Schema rule) {
-        Constructor owner = owner(record.constructor(), record.fields(), expected, true);
+    private Term build(Expr.NewRecord record, Schema rule) {
+        Constructor owner = owner(
+                record.span(),
+                record.constructor(),
+                record.fields(),
+                null,
+                candidate -> candidate.components().size() == record.fields().size(),
+                true);
         Map<String, Type> values = values(record.fields(), rule);
         List<String> missing = owner.components().stream()
                 .map(Constructor.Component::label)
@@ -117,14 +115,13 @@ final class Records {
     }
 
     private Term update(Expr.Update update, Schema rule) {
-        Term record = site.term(update.record());
-        Type before = rule.premise(record);
+        Type before = rule.premise(site.term(update.record()));
         Map<String, Type> values = values(update.fields(), rule);
         if (site.language() == Language.ELM) {
             rule.equate(before, Type.row(values, rule.fresh()));
             return rule.node(RuleId.UPDATE, before, Phrase.of(update.span()));
         }
-        Constructor owner = owner(null, update.fields(), site.scope().knownType(record), false);
+        Constructor owner = owner(update.span(), null, update.fields(), null, candidate -> true, false);
         List<Type> instance = rule.fresh(owner.parameters().size());
         rule.equate(before, owner.at(owner.result(), instance));
         // A parameter of the type may change if only the new fields mention it.
@@ -151,17 +148,25 @@ final class Records {
         Term term = rule.node(id, owner.at(owner.result(), instance), Phrase.of(span), owner.name());
         if (owner.components().stream()
                 .anyMatch(component -> component.mutable() && values.containsKey(component.label()))) {
-            mutable.add(term);
+            site.values().exclude(term);
         }
         return term;
     }
 
     /**
-     * The constructor that some fields belong to: the named one, that of the expected type, or the latest that has them
-     * all, and no others if the record is to be {@code complete}.
+     * The constructor that some fields belong to: the named one, that of the type known at the place, or the latest that
+     * has them all.
+     *
+     * @param allowed whether a constructor that has the fields can be used in this way
+     * @param preferAllowed whether that counts in the choice, as it does when a record is built
      */
     <T> Constructor owner(
-            @Nullable Name constructor, List<Field<T>> fields, @Nullable Type expected, boolean complete) {
+            Span place,
+            @Nullable Name constructor,
+            List<Field<T>> fields,
+            @Nullable Type known,
+            Predicate<Constructor> allowed,
+            boolean preferAllowed) {
         List<Name> labels = fields.stream().map(Field::label).toList();
         List<List<Constructor>> owners = labels.stream()
                 .map(label -> ((Entity.Label) site.namespace().require(Space.LABEL, label)).owners())
@@ -170,14 +175,20 @@ final class Records {
         List<Constructor> fitting = candidates.stream()
                 .filter(candidate -> owners.stream().allMatch(those -> those.contains(candidate)))
                 .toList();
-        Constructor owner = candidates.stream()
-                .filter(candidate -> expected instanceof Type.Con con
-                        && ((Type.Con) candidate.result()).name().equals(con.name()))
-                .findFirst()
+        Constructor usual = Choices.known(known, candidates)
                 .or(() -> fitting.stream()
-                        .filter(candidate -> complete && candidate.components().size() == labels.size())
+                        .filter(candidate -> preferAllowed && allowed.test(candidate))
                         .findFirst())
                 .orElse((fitting.isEmpty() ? candidates : fitting).get(0));
+        Constructor owner = site.language() == Language.OCAML
+                ? site.choices()
+                        .choose(
+                                Space.LABEL,
+                                place,
+                                candidates,
+                                usual,
+                                candidate -> fitting.contains(candidate) && allowed.test(candidate))
+                : usual;
         labels.forEach(label -> component(owner, label));
         return owner;
     }

@@ -35,7 +35,7 @@ final class Scope {
     private final Map<String, Binder> locals = new LinkedHashMap<>();
     private final List<Hidden> hidden = new ArrayList<>();
     private final Map<Binder, Runnable> watchers = new HashMap<>();
-    private final Map<Binder, Type> knownTypes = new HashMap<>();
+
     private final Map<String, Binder> preludeNames = new HashMap<>();
     private final List<String> beingDefined = new ArrayList<>();
     private int unbound;
@@ -48,7 +48,7 @@ final class Scope {
     /** Elaborates something with more names in scope. */
     <T> T with(List<Rule.Bound> binds, Supplier<T> work) {
         return nested(() -> {
-            binds.forEach(this::add);
+            binds.forEach(bound -> add(bound.binder()));
             return work.get();
         });
     }
@@ -68,13 +68,6 @@ final class Scope {
                 }
             }
         }
-    }
-
-    void add(Rule.Bound bound) {
-        if (bound.scheme().type() instanceof Type.Con) {
-            knownTypes.put(bound.binder(), bound.scheme().type());
-        }
-        add(bound.binder());
     }
 
     void add(Binder binder) {
@@ -110,12 +103,6 @@ final class Scope {
         } finally {
             beingDefined.remove(beingDefined.size() - 1);
         }
-    }
-
-    /** What an annotation or a constructor has said of a variable's type, which OCaml uses to choose among records. */
-    @Nullable
-    Type knownType(Term term) {
-        return term instanceof Term.Use use ? knownTypes.get(use.binder()) : null;
     }
 
     boolean isBound(String name) {

@@ -42,7 +42,7 @@ final class Statements {
 
         void bind(Pattern pattern, Type type) {
             unseen = new Patterns(site, rule).bind(pattern, type);
-            unseen.forEach(site.scope()::add);
+            unseen.forEach(bound -> site.scope().add(bound.binder()));
         }
     }
 

@@ -1,66 +1,87 @@
 package typetrace.rules;
 
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import typetrace.course.RuleId;
 import typetrace.scope.Binder;
 
 /** Says which terms OCaml counts as values: those whose evaluation cannot make a mutable cell that outlives it. */
 final class Values {
-    private Values() {}
+    private static final Set<RuleId> OF_THEIR_PARTS = EnumSet.of(
+            RuleId.INT,
+            RuleId.FLOAT,
+            RuleId.CHAR,
+            RuleId.STRING,
+            RuleId.BOOL,
+            RuleId.UNIT,
+            RuleId.PAIR,
+            RuleId.TUPLE,
+            RuleId.NIL,
+            RuleId.LIST,
+            RuleId.CONS,
+            RuleId.NONE,
+            RuleId.SOME,
+            RuleId.CONSTRUCTOR,
+            RuleId.RECORD,
+            RuleId.UPDATE,
+            RuleId.FIELD,
+            RuleId.ANNOTATION,
+            RuleId.MATCH,
+            RuleId.GUARD,
+            RuleId.ASSERT,
+            RuleId.ASSERT_FALSE,
+            RuleId.DEF,
+            RuleId.DEF_REC,
+            RuleId.DESTRUCTURE);
 
-    static boolean isValue(Term term, Records records) {
+    private final Set<Term> excluded = new HashSet<>();
+    private final Set<Term> functions = new HashSet<>();
+
+    /** Marks a term whose rule does not show that it is no value: a mutable record, or a match with a handler. */
+    void exclude(Term term) {
+        excluded.add(term);
+    }
+
+    /** Marks a definition that has parameters. */
+    void addFunction(Term definition) {
+        functions.add(definition);
+    }
+
+    boolean isFunction(Term term) {
+        return term instanceof Term.Node node
+                && (node.rule().id() == RuleId.FUN || node.rule().id() == RuleId.FUNCTION || functions.contains(node));
+    }
+
+    boolean isValue(Term term) {
         if (term instanceof Term.Let let) {
             return let.groups().stream()
                             .flatMap(group -> group.definitions().stream())
                             .noneMatch(Definition::expansive)
-                    && isValue(let.body(), records);
+                    && isValue(let.body());
         }
-        List<Term> parts = term.parts();
-        if (term instanceof Term.Node node) {
-            switch (node.rule().id()) {
-                case FUN, FUNCTION, INT, FLOAT, CHAR, STRING, BOOL, UNIT, ASSERT_FALSE -> {
-                    return true;
-                }
+        if (!(term instanceof Term.Node node) || isFunction(node)) {
+            return true;
+        }
+        List<Term> parts = node.parts();
+        return !excluded.contains(node)
+                && switch (node.rule().id()) {
+                    // What is evaluated and then thrown away does not count.
+                    case IF, IF_THEN, SEQUENCE -> areValues(parts.subList(1, parts.size()));
+                    case APP ->
+                        parts.get(0) instanceof Term.Use use
+                                && use.binder().kind() == Binder.Kind.PRELUDE
+                                && use.binder().name().startsWith("raise")
+                                && areValues(parts);
+                    case ARRAY -> parts.isEmpty();
+                    default -> OF_THEIR_PARTS.contains(node.rule().id()) && areValues(parts);
+                };
+    }
 
-                // What is evaluated and then thrown away does not count.
-                case IF, IF_THEN, SEQUENCE -> parts = parts.subList(1, parts.size());
-                case APP -> {
-                    if (!(parts.get(0) instanceof Term.Use use
-                            && use.binder().kind() == Binder.Kind.PRELUDE
-                            && use.binder().name().startsWith("raise"))) {
-                        return false;
-                    }
-                }
-                case ARRAY -> {
-                    return parts.isEmpty();
-                }
-                case RECORD, UPDATE -> {
-                    if (records.isMutable(node)) {
-                        return false;
-                    }
-                }
-                case PAIR,
-                        TUPLE,
-                        NIL,
-                        LIST,
-                        CONS,
-                        NONE,
-                        SOME,
-                        CONSTRUCTOR,
-                        ANNOTATION,
-                        FIELD,
-                        MATCH,
-                        GUARD,
-                        ASSERT,
-                        DEF,
-                        DEF_REC,
-                        DESTRUCTURE -> {}
-                default -> {
-                    return false;
-                }
-            }
-        }
-        for (Term part : parts) {
-            if (!isValue(part, records)) {
+    private boolean areValues(List<Term> terms) {
+        for (Term term : terms) {
+            if (!isValue(term)) {
                 return false;
             }
         }

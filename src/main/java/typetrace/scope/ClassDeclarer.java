@@ -89,6 +89,12 @@ public final class ClassDeclarer {
         }
         List<Predicate> predicates = new ArrayList<>(List.of(typeClass.of(own)));
         predicates.addAll(reader.context(method.type().context()));
+        if (predicates.stream().skip(1).anyMatch(predicate -> predicate.type().equals(own))) {
+            throw Problem.Kind.DECLARATION.at(
+                    method.span(),
+                    "A method cannot constrain its class's variable " + English.code(variable.text())
+                            + ". Make that class a superclass instead.");
+        }
         return new Scheme(List.copyOf(quantified.values()), predicates, type);
     }
 

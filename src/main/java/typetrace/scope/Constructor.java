@@ -44,6 +44,12 @@ public record Constructor(Binder binder, List<Component> components, Type result
                 .findFirst();
     }
 
+    public List<Type> componentsAt(List<Type> arguments) {
+        return components.stream()
+                .map(component -> at(component.type(), arguments))
+                .toList();
+    }
+
     /** A type of this constructor's declaration, with the given types in place of the parameters. */
     public Type at(Type type, List<? extends Type> arguments) {
         return new Scheme(parameters(), List.of(), type).at(arguments).type();

@@ -108,6 +108,12 @@ public final class Declarer {
         Map<String, Type.Var> parameters = parameters(alias);
         Type type = reader(parameters).read(alias.type());
         List<Type.Var> variables = List.copyOf(parameters.values());
+        if (namespace.language() == Language.ELM && !type.variables().containsAll(variables)) {
+            throw Problem.Kind.DECLARATION.at(
+                    alias.name().span(),
+                    "The alias " + English.code(name)
+                            + " has a parameter that it does not use, which Elm forbids. Remove the parameter.");
+        }
         namespace.define(Space.TYPE, name, new Entity.Alias(new Scheme(variables, List.of(), type)));
         waiting.remove(name);
         if (alias.type() instanceof TypeExpr.Row row && row.rest() == null) {
@@ -168,6 +174,11 @@ public final class Declarer {
             throw Problem.Kind.DUPLICATE.at(
                     constructor.binder().span(),
                     "The constructor " + English.code(constructor.name()) + " is defined twice. Rename one of them.");
+        }
+        if (namespace.language() == Language.OCAML
+                && kind == Binder.Kind.GLOBAL
+                && namespace.find(Space.CONSTRUCTOR, constructor.name()) instanceof Constructor earlier) {
+            namespace.library().hide(earlier, constructor);
         }
         namespace.define(Space.CONSTRUCTOR, constructor.name(), constructor);
         introduced.add(constructor.binder());

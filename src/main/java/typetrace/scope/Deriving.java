@@ -53,7 +53,7 @@ public final class Deriving {
                 && constructors.stream()
                         .allMatch(constructor -> constructor.components().isEmpty());
         String obstacle = switch (typeClass.name()) {
-            case "Eq", "Ord", "Show", "Read" -> "";
+            case "Eq", "Ord", "Show", "Read" -> constructors.isEmpty() ? "it needs a type with a constructor" : "";
             case "Enum" -> enumeration ? "" : "it needs a type whose constructors have no arguments";
             case "Bounded" ->
                 enumeration || constructors.size() == 1
@@ -101,6 +101,10 @@ public final class Deriving {
 
     private List<Predicate> context(Instance instance) {
         Set<Predicate> context = new LinkedHashSet<>();
+        for (Entity.TypeClass superclass : instance.typeClass().superclasses()) {
+            context.addAll(
+                    classes.byInstance(superclass.of(instance.head().type())).orElse(List.of()));
+        }
         for (Constructor constructor : namespace.library().constructorsOf(instance.typeName())) {
             for (Constructor.Component component : constructor.components()) {
                 for (Predicate needed : classes.reduce(instance.typeClass().of(component.type()))) {

@@ -1,5 +1,6 @@
 package typetrace.scope;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Library {
     private final boolean ghc;
     private final Map<String, Namespace> modules = new LinkedHashMap<>();
     private final Map<String, List<Constructor>> constructors = new HashMap<>();
+    private final Map<Binder, Constructor> hidden = new HashMap<>();
     private final Map<String, Integer> claims = new HashMap<>();
     private final Classes classes = new Classes(this);
     private final Kinds kinds = new Kinds(classes);
@@ -43,6 +45,19 @@ public final class Library {
     /** None for an abstract type. */
     public List<Constructor> constructorsOf(String typeName) {
         return constructors.getOrDefault(typeName, List.of());
+    }
+
+    /** A constructor, and then those of the same name that it hides, latest first. */
+    public List<Constructor> withHidden(Constructor latest) {
+        List<Constructor> all = new ArrayList<>();
+        for (Constructor next = latest; next != null; next = hidden.get(next.binder())) {
+            all.add(next);
+        }
+        return all;
+    }
+
+    void hide(Constructor earlier, Constructor later) {
+        hidden.put(later.binder(), earlier);
     }
 
     void setConstructors(String typeName, List<Constructor> all) {

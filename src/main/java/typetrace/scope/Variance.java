@@ -82,9 +82,12 @@ public final class Variance {
             int[] inner = current(con);
             int opposite = ((position & OUT) != 0 ? IN : 0) | ((position & IN) != 0 ? OUT : 0);
             for (int i = 0; i < inner.length; i++) {
+                // In an invariant place even an argument that its type never uses is invariant.
                 mark(
                         con.arguments().get(i),
-                        ((inner[i] & OUT) != 0 ? position : 0) | ((inner[i] & IN) != 0 ? opposite : 0),
+                        position == (OUT | IN)
+                                ? position
+                                : ((inner[i] & OUT) != 0 ? position : 0) | ((inner[i] & IN) != 0 ? opposite : 0),
                         owner,
                         positions);
             }

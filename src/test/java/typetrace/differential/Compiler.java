@@ -3,6 +3,7 @@ package typetrace.differential;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import typetrace.course.Course;
 import typetrace.syntax.Language;
 import typetrace.syntax.Source;
 
@@ -11,7 +12,7 @@ interface Compiler {
     /** The verdicts, in the order of the programs. Files go in the folder. */
     List<Verdict> judge(List<Source> programs, Path folder) throws IOException, InterruptedException;
 
-    static Compiler of(Language language) {
-        return language == Language.HASKELL ? new Ghc(true) : new Ocamlc();
+    static Compiler of(Language language, Course course) {
+        return language == Language.HASKELL ? new Ghc(!course.ghcPrelude()) : new Ocamlc();
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import typetrace.syntax.Language;
 import typetrace.syntax.Source;
 import typetrace.testing.NormalForms;
@@ -20,6 +21,8 @@ final class Ghc implements Compiler {
             + " -ddump-types -ddump-to-file -dppr-cols=100000 -dsuppress-module-prefixes -dsuppress-uniques";
     private static final Pattern VALUE = Pattern.compile("(?m)^  ([^$\\s]\\S*) :: (?:forall [^.]*\\. )?(.*)");
     private static final Pattern ALIAS = Pattern.compile("(?m)^type ([^=]*)=((?:.|\n )*?)(?:--.*)?$(?!\n )");
+    private static final Pattern CLASS_OR_DATA = Pattern.compile("(?m)^(?:class|data|newtype) .*(?:\n+[ \t].*)*+");
+    private static final Pattern MEMBERS = Pattern.compile("(?m)(?:^|where|[{;,])\\s*([^\\s,{]+(?:, *[^\\s,]+)*) *::");
 
     private final boolean listTypes;
 
@@ -74,6 +77,13 @@ final class Ghc implements Compiler {
         String signatures = dump.replaceAll("\n {3,}", " ").replaceFirst("(?ms)^(?!TYPE SIG)[A-Z].*", "");
         Map<String, String> types = new LinkedHashMap<>();
         VALUE.matcher(signatures).results().forEach(value -> types.put(value.group(1), value.group(2)));
+        // GHC also lists the fields and methods, whose types are declared and not inferred.
+        CLASS_OR_DATA
+                .matcher(program.text())
+                .results()
+                .flatMap(declaration -> MEMBERS.matcher(declaration.group()).results())
+                .flatMap(members -> Stream.of(members.group(1).split("[,\\s]+")))
+                .forEach(types::remove);
         return new Verdict.Accepted(types, normal);
     }
 

@@ -18,7 +18,7 @@ import typetrace.testing.Programs;
 final class Ocamlc implements Compiler {
     private static final Pattern VALUE = Pattern.compile("(?m)^val (\\(.*?\\)|\\S+) : (.*)");
     private static final Pattern ALIAS =
-            Pattern.compile("(?m)^(?:type|and) ([^=\n]*) = ((?![A-Z]\\w*(?: |$))[^{=\n]*)$");
+            Pattern.compile("(?m)^(?:type|and) ([^=\n]*) = ((?![A-Z]\\w*(?: |$))[^{=|\n]*)$");
 
     @Override
     public List<Verdict> judge(List<Source> programs, Path folder) throws IOException, InterruptedException {
@@ -37,6 +37,9 @@ final class Ocamlc implements Compiler {
         NormalForms normal = new NormalForms(Language.OCAML);
         for (String module : List.of("String", "Char", "Int", "Float", "Bool")) {
             normal.alias(module + ".t", module.toLowerCase(Locale.ROOT));
+        }
+        for (String module : List.of("List", "Option", "Array")) {
+            normal.alias("'a " + module + ".t", "'a " + module.toLowerCase(Locale.ROOT));
         }
         ALIAS.matcher(signature).results().forEach(alias -> normal.alias(alias.group(1), alias.group(2)));
         Map<String, String> types = new LinkedHashMap<>();

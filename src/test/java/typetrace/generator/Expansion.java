@@ -29,6 +29,7 @@ final class Expansion {
     private List<Value> scope = List.of();
     private int serial;
     private int holes;
+    private boolean namesLost;
 
     /** The hole numbered {@code slipAt}, if there is one, is filled wrongly. */
     Expansion(Grammar grammar, long seed, int slipAt) {
@@ -41,6 +42,11 @@ final class Expansion {
     /** How many holes could have had a slip. */
     int holes() {
         return holes;
+    }
+
+    /** Whether the slip took the place of a pattern that bound names. */
+    boolean namesLost() {
+        return namesLost;
     }
 
     String program() {
@@ -59,6 +65,7 @@ final class Expansion {
 
     private void hole(String category, TypeTerm goal, int depth) {
         int start = out.length();
+        List<Value> before = scope;
         boolean slips = grammar.productions().containsKey("slip-" + category) && holes++ == slipAt;
         fill(category, goal, depth);
         if (slips) {
@@ -66,6 +73,7 @@ final class Expansion {
             Random dice = random;
             List<Value> names = scope;
             int numbered = serial;
+            namesLost = !scope.equals(before);
             random = new Random(out.toString().hashCode());
             out.setLength(start);
             serial += 100;

@@ -19,14 +19,23 @@ public final class ProgramGenerator {
     }
 
     public Source program(long seed) {
+        return source(seed, expansion(seed).program());
+    }
+
+    /** Whether the slip is a fault in more than one place, since names that are used later went with it. */
+    public boolean slipSpreads(long seed) {
+        Expansion expansion = expansion(seed);
+        expansion.program();
+        return expansion.namesLost();
+    }
+
+    private Expansion expansion(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         long dice = random.nextLong();
         Expansion intact = new Expansion(grammar, dice, -1);
-        String text = intact.program();
-        if (intact.holes() > 0 && random.nextBoolean()) {
-            text = new Expansion(grammar, dice, random.nextInt(intact.holes())).program();
-        }
-        return source(seed, text);
+        intact.program();
+        return new Expansion(
+                grammar, dice, intact.holes() > 0 && random.nextBoolean() ? random.nextInt(intact.holes()) : -1);
     }
 
     /** The program of this seed without its slip. */

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import typetrace.course.Course;
 import typetrace.syntax.Language;
 import typetrace.syntax.Source;
 
@@ -20,6 +21,15 @@ public final class Corpus {
             String id, Language language, String text, List<String> flags, Map<String, String> types, String error) {
         public Source source() {
             return new Source(id + "." + language.extension(), text);
+        }
+
+        /** The default course with the sample's language and flags. */
+        public Course course() {
+            Course course = Course.DEFAULT.with(language);
+            for (int i = 0; i < flags.size(); i += 2) {
+                course = course.with(flags.get(i).substring("--".length()), flags.get(i + 1));
+            }
+            return course;
         }
 
         @Override

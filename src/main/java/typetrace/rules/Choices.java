@@ -1,0 +1,102 @@
+package typetrace.rules;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import typetrace.scope.Constructor;
+import typetrace.scope.Entity;
+import typetrace.syntax.Span;
+import typetrace.types.Type;
+
+/**
+ * The places where OCaml picks a rule by what it has inferred so far. A constructor or field that several types have is
+ * that of the type already known there. A {@code match} generalises the matched value, as a {@code let} does.
+ * Elaboration notes these places and takes the usual rule, unless an earlier inference has given it other answers.
+ */
+public final class Choices {
+    /**
+     * What an inference has found out.
+     *
+     * @param types by the span of an expression or pattern, the type known there if it is not the usual one
+     * @param settled whether these are the last word; until then a choice that would break a rule is put off, so that
+     *     inference can reach the place and ask again
+     */
+    public record Answers(Map<Span, String> types, Set<Span> polymorphicMatches, boolean settled) {
+        public static final Answers NONE = new Answers(Map.of(), Set.of(), false);
+    }
+
+    /** A use of a constructor or of fields, and the type that it is of if nothing is known. */
+    public record Overload(Entity.Space space, String usualType) {}
+
+    private final Answers answers;
+    private final Map<Span, Overload> overloads = new HashMap<>();
+    private final Set<Span> matches = new HashSet<>();
+    private boolean putOff;
+
+    Choices(Answers answers) {
+        this.answers = answers;
+    }
+
+    Constructor choose(
+            Entity.Space space,
+            Span place,
+            List<Constructor> candidates,
+            Constructor usual,
+            Predicate<Constructor> fits) {
+        if (candidates.size() == 1) {
+            return usual;
+        }
+        overloads.put(place, new Overload(space, typeName(usual)));
+        Constructor chosen = ofType(answers.types().get(place), candidates).orElse(usual);
+        if (answers.settled() || fits.test(chosen)) {
+            return chosen;
+        }
+        putOff = true;
+        return candidates.stream().filter(fits).findFirst().orElse(chosen);
+    }
+
+    /** The candidate that builds a type which the rule itself already knows. */
+    static Optional<Constructor> known(@Nullable Type type, List<Constructor> candidates) {
+        return ofType(type instanceof Type.Con con ? con.name() : null, candidates);
+    }
+
+    private static Optional<Constructor> ofType(@Nullable String name, List<Constructor> candidates) {
+        return candidates.stream()
+                .filter(candidate -> typeName(candidate).equals(name))
+                .findFirst();
+    }
+
+    private static String typeName(Constructor constructor) {
+        return constructor.result() instanceof Type.Con con ? con.name() : "";
+    }
+
+    /** Notes a match whose value might be polymorphic, and says whether it has been found to matter. */
+    boolean generalises(Span match) {
+        boolean found = answers.polymorphicMatches().contains(match);
+        if (!found) {
+            matches.add(match);
+        }
+        return found;
+    }
+
+    public int count() {
+        return overloads.size() + matches.size();
+    }
+
+    public boolean anyPutOff() {
+        return putOff;
+    }
+
+    public @Nullable Overload overloadAt(Span place) {
+        return overloads.get(place);
+    }
+
+    public boolean mightGeneralise(Span match) {
+        return matches.contains(match);
+    }
+}

@@ -1,0 +1,40 @@
+package typetrace.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import typetrace.course.Course;
+import typetrace.syntax.Language;
+import typetrace.testing.Corpus.Sample;
+import typetrace.testing.Examples;
+
+/** Keeps the answers that are recorded beside the corners and the coursework true to the compilers. */
+class ExamplesTest {
+    @ParameterizedTest
+    @EnumSource(names = {"HASKELL", "OCAML"})
+    void theCompilerGivesTheRecordedAnswers(Language language, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        List<Sample> samples = new ArrayList<>(Examples.corners(language));
+        samples.addAll(Examples.coursework(language));
+        samples.removeIf(sample -> "unsupported".equals(sample.error()));
+        List<Verdict> verdicts = Compiler.of(language, Course.DEFAULT)
+                .judge(samples.stream().map(Sample::source).toList(), folder);
+        for (int i = 0; i < samples.size(); i++) {
+            Sample sample = samples.get(i);
+            assertThat(verdicts.get(i) instanceof Verdict.Accepted)
+                    .as(sample.id())
+                    .isEqualTo(sample.error() == null);
+            if (verdicts.get(i) instanceof Verdict.Accepted accepted) {
+                assertThat(accepted.normal().of(sample.types()))
+                        .as(sample.id())
+                        .isEqualTo(accepted.normal().of(accepted.types()));
+            }
+        }
+    }
+}

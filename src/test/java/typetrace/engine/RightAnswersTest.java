@@ -1,0 +1,35 @@
+package typetrace.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import typetrace.course.Style;
+import typetrace.testing.Corpus.Sample;
+import typetrace.testing.NormalForms;
+
+/** The corpus, the corners and the coursework, in all five styles. */
+class RightAnswersTest {
+    /** The corpus calls every other kind of error "other". */
+    private static final Set<String> NAMED_KINDS =
+            Set.of("syntax", "unbound", "mismatch", "occurs", "no-instance", "signature", "unsupported", "limit");
+
+    @ParameterizedTest
+    @MethodSource("typetrace.testing.Examples#all")
+    void everyStyleGivesTheRecordedAnswer(Sample sample) {
+        NormalForms normal = new NormalForms(sample.language());
+        for (Style style : Style.values()) {
+            Answer answer = Engine.types(sample.source(), sample.course().with(style));
+            String kind =
+                    answer.problem() == null ? null : answer.problem().kind().label();
+            if ("other".equals(sample.error())) {
+                assertThat(answer.exitStatus()).as("%s in %s", answer, style).isEqualTo(1);
+                assertThat(kind).isNotIn(NAMED_KINDS);
+            } else {
+                assertThat(kind).as("%s in %s", answer, style).isEqualTo(sample.error());
+                assertThat(normal.of(answer.types())).as("%s", style).containsAllEntriesOf(normal.of(sample.types()));
+            }
+        }
+    }
+}

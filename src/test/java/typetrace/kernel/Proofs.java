@@ -1,0 +1,54 @@
+package typetrace.kernel;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import typetrace.course.Course;
+import typetrace.course.Style;
+import typetrace.infer.Inference;
+import typetrace.parse.Parser;
+import typetrace.rules.Elaboration;
+import typetrace.syntax.Program;
+import typetrace.syntax.Source;
+import typetrace.trace.Step;
+import typetrace.trace.Trace;
+
+/** A program's trace in some style, with all that the kernel needs to verify it. */
+record Proofs(Trace trace, Elaboration elaboration) {
+
+    /** The course must name the language. */
+    static Proofs of(Source source, Course course, Style style) {
+        Program program = Parser.program(source, course.language().orElseThrow());
+        Elaboration elaboration = Inference.elaborate(program, course, style);
+        return new Proofs(Inference.run(program, elaboration, course, style, unit -> true), elaboration);
+    }
+
+    void verify() {
+        Kernel.verify(trace, elaboration);
+    }
+
+    /** The same proofs with every step changed, innermost first. A step that becomes null is dropped. */
+    Proofs tampered(UnaryOperator<Step> change) {
+        List<Trace.Section> sections = trace.sections().stream()
+                .map(section -> section.steps() == null
+                        ? section
+                        : new Trace.Section(
+                                section.unit(),
+                                (Step.Definitions) tampered(section.steps(), change),
+                                section.solution()))
+                .toList();
+        return new Proofs(new Trace(trace.program(), sections, trace.types(), null, null, trace.weak()), elaboration);
+    }
+
+    private static Step tampered(Step step, UnaryOperator<Step> change) {
+        List<Step> steps = step.steps().stream()
+                .map(inner -> tampered(inner, change))
+                .filter(Objects::nonNull)
+                .toList();
+        if (step instanceof Step.Derivation old) {
+            return change.apply(new Step.Derivation(old.term(), old.context(), old.type(), steps));
+        }
+        return change.apply(
+                step instanceof Step.Definitions old ? new Step.Definitions(old.group(), old.context(), steps) : step);
+    }
+}
