@@ -1,10 +1,19 @@
 package typetrace.explain;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import typetrace.course.Course;
 import typetrace.course.RuleId;
+import typetrace.repair.Repair;
+import typetrace.repair.Repairs;
+import typetrace.rules.Term;
 import typetrace.support.English;
 import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
 import typetrace.trace.Failure;
 import typetrace.trace.Failure.Cause;
 import typetrace.types.Builtins;
@@ -18,8 +27,10 @@ final class Advice {
     private final TypeError error;
     private final Failure.Unsolvable failure;
     private final Reason reason;
+    private final Course course;
 
-    Advice(TypeError error) {
+    Advice(TypeError error, Course course) {
+        this.course = course;
         this.error = error;
         this.failure = error.failure();
         this.reason = error.reason();
@@ -29,17 +40,54 @@ final class Advice {
         if (error.conflict().needsPolymorphicLet()) {
             return "This fails only because `let` is monomorphic here: a name that it defines has one type for all its uses. Define the name once for each type, or at the top level. With `--let poly` the definition is well-typed.";
         }
+        Optional<Repair> repair = Repairs.find(error.program(), course, error.conflict(), blamed());
+        if (repair.isPresent() && !repair.get().lesson().isEmpty()) {
+            return repair.get().lesson() + " With " + outcome(repair.get());
+        }
         Slips slips = new Slips(error);
         Monomorphism oneType = new Monomorphism(error);
-        return signature(slips)
-                .or(() -> failure.part() instanceof Predicate predicate
-                        ? Optional.of(classes(predicate))
-                        : Optional.empty())
-                .or(slips::swallowedArm)
-                .or(oneType::calledAtTwoTypes)
-                .or(slips::arithmetic)
+        // Where a type is too general or not general enough, converting a value would only hide the lesson.
+        Optional<String> aboutPolymorphism = signature(slips)
+                .or(() -> failure.part() instanceof Predicate
+                        ? Optional.empty()
+                        : slips.swallowedArm().or(oneType::calledAtTwoTypes).or(oneType::notGeneralised));
+        return aboutPolymorphism.orElseGet(() -> cause(slips, oneType)
+                + repair.map(found -> " For example, with " + outcome(found)).orElse(""));
+    }
+
+    /** A class constraint comes from an operator or a function, and it is an operand that can be converted. */
+    private List<Span> blamed() {
+        if (reason.subject() >= 0) {
+            return Stream.of(reason.subject(), reason.other())
+                    .filter(part -> part >= 0)
+                    .map(part -> reason.part(part).span())
+                    .toList();
+        }
+        List<Term> terms = new ArrayList<>(reason.need().term().parts());
+        Collections.reverse(terms);
+        terms.add(reason.need().term());
+        return terms.stream().map(Term::span).toList();
+    }
+
+    private String outcome(Repair repair) {
+        Source source = error.source();
+        int line = source.line(repair.span().start());
+        String old = source.text(repair.span());
+        String whole = source.text(source.lineSpan(line));
+        boolean plain = repair.span().equals(reason.span()) || whole.indexOf(old) == whole.lastIndexOf(old);
+        String place = !plain
+                ? " at line " + line + ", column " + source.column(repair.span().start())
+                : line == source.line(reason.span().start()) ? "" : " on line " + line;
+        return English.code(repair.replacement()) + " in place of " + English.code(old) + place
+                + ", this definition is well-typed.";
+    }
+
+    private String cause(Slips slips, Monomorphism oneType) {
+        if (failure.part() instanceof Predicate predicate) {
+            return classes(predicate);
+        }
+        return slips.arithmetic()
                 .or(slips::argumentCount)
-                .or(oneType::notGeneralised)
                 .or(slips::shapes)
                 .or(oneType::oneTypeOnly)
                 .orElseGet(this::general);
@@ -66,7 +114,10 @@ final class Advice {
                     + (found.isEmpty() ? "" : " With no signature, the definition has type " + found + "."));
         }
         boolean blamed = reason.stated().isPresent() || reason.isSurplusParameter();
-        return blamed && !found.isEmpty() && !slips.isPartialApplication()
+        return blamed
+                        && !found.isEmpty()
+                        && !slips.isPartialApplication()
+                        && slips.shapes().isEmpty()
                 ? Optional.of(
                         "Change the signature or the definition: without the signature, it has type " + found + ".")
                 : Optional.empty();

@@ -40,7 +40,7 @@ public final class Diagnosis {
                     failure,
                     new Notation(course, course.style(program.language()), program.language()));
             String headline = new Headline(error).text();
-            String advice = new Advice(error).text();
+            String advice = new Advice(error, course).text();
             this.problem = new Problem(
                     kind(failure.cause(), program.language()), error.reason().span(), headline + " " + advice);
             body.add(new Block.Paragraph(Text.of(headline)));

@@ -270,7 +270,9 @@ final class EquationsStyle implements StyleWriter {
                                 notation.course().unifiesLastFirst()
                                         ? run.equations().size() - 1 - next++
                                         : next++);
-                if (!original.equals(shown) && !original.equals(new Equation(shown.right(), shown.left()))) {
+                if (!original.equals(shown)
+                        && !(original.left().equals(shown.right())
+                                && original.right().equals(shown.left()))) {
                     comment.addAll(List.of("from ", notation.constraint(original)));
                 }
             }

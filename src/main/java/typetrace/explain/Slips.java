@@ -138,6 +138,10 @@ final class Slips {
         if (rule == RuleId.IF_THEN && reason.subject() == 1) {
             return Optional.of("Add an `else` branch: without one, the `if` can only give `()`.");
         }
+        if (rule == RuleId.DO) {
+            return Optional.of(
+                    "Every statement of one `do` block must be an action of the same monad. Name a plain value with `let`, and make an action of one with `return`.");
+        }
         if (rule == RuleId.CONS) {
             String append = error.language() == Language.OCAML ? "@" : "++";
             return Optional.of(English.code(((Term.Node) reason.need().term()).subject())
@@ -169,9 +173,11 @@ final class Slips {
         }
         if (failure.cause() == Cause.MISSING_FIELD) {
             return Optional.of(
-                    rule == RuleId.UPDATE
-                            ? "An update can change fields but not add one: correct the name, or build a new record."
-                            : "Correct the field's name, or give both records the same fields. A type such as `{ r | x : Int }` allows further ones.");
+                    misspeltField()
+                            .orElse(
+                                    rule == RuleId.UPDATE
+                                            ? "An update can change fields but not add one: correct the name, or build a new record."
+                                            : "Correct the field's name, or give both records the same fields. A type such as `{ r | x : Int }` allows further ones."));
         }
         if (error.part().left() instanceof Type.Con left && error.part().right() instanceof Type.Con right) {
             if (left.isTuple() && right.isTuple()) {
@@ -183,21 +189,34 @@ final class Slips {
         return Optional.empty();
     }
 
+    private Optional<String> misspeltField() {
+        if (!(error.part().left() instanceof Type.Row left && error.part().right() instanceof Type.Row right)) {
+            return Optional.empty();
+        }
+        List<String> others = right.fields().keySet().stream()
+                .filter(label -> !left.fields().containsKey(label))
+                .toList();
+        return left.fields().keySet().stream()
+                .filter(label -> !right.fields().containsKey(label))
+                .flatMap(label -> Suggestions.closest(label, others)
+                        .map(other -> "Are " + English.quoted(List.of(label, other), "and")
+                                + " meant to be one field? Spell them alike.")
+                        .stream())
+                .findFirst();
+    }
+
     private Optional<String> wrapped(Type.Con outer, Type.Con inner) {
         if (outer.equals(error.types().string()) && inner.equals(error.types().character())) {
             return Optional.of(
                     "A character, as in `'a'`, is not a string, as in `\"a\"`. Use the quotes of the one that you mean.");
         }
-        if (reason.need().term().ruleId() == RuleId.DO) {
-            return Optional.of(
-                    "Every statement of one `do` block must be an action of the same monad. Name a plain value with `let`, and make an action of one with `return`.");
-        }
+
         if (outer.arguments().size() != 1 || !outer.arguments().get(0).equals(inner)) {
             return Optional.empty();
         }
         return Optional.ofNullable(
                 switch (outer.name()) {
-                    case "ref" -> "A reference is not its contents: read it with `!`.";
+                    case "ref" -> "A reference is not its contents: `ref` makes one, and `!` reads one.";
                     case "IO" ->
                         "An action is not its result: run it with `x <- …` in a `do` block, or wrap the plain value with `return`.";
                     case "Maybe", "option" ->

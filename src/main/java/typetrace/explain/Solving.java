@@ -67,11 +67,11 @@ final class Solving {
                 }
             }
             if (changes) {
-                Formula left = notation.constraints(waiting.stream()
+                Formula remaining = notation.constraints(waiting.stream()
                         .map(equation -> equation.map(known::apply))
                         .toList());
                 rows.add(new Block.Row(
-                        List.of(Text.EMPTY, Text.of("left: ", left)),
+                        List.of(Text.EMPTY, Text.of("remaining: ", remaining)),
                         cues.at(step).withoutChanges()));
             }
         }

@@ -13,6 +13,10 @@ public record Span(int start, int end) {
         return start <= other.start && other.end <= end;
     }
 
+    public boolean overlaps(Span other) {
+        return start < other.end && other.start < end;
+    }
+
     public boolean isEmpty() {
         return start == end;
     }

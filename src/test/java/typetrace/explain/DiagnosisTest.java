@@ -60,6 +60,53 @@ class DiagnosisTest {
         }
     }
 
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiterString = " ¦ ", quoteCharacter = '§', textBlock = """
+            haskell ¦ r [] = []; r (x:xs) = r xs : x                  ¦ r xs ++ [x]
+            haskell ¦ r :: [a] -> [a]; r (x:xs) = xs ++ x             ¦ xs ++ [x]
+            haskell ¦ c :: a -> [a] -> [a]; c x xs = x ++ xs          ¦ x : xs
+            haskell ¦ n :: [a] -> Int; n [x:xs] = 1 + n xs            ¦ (x:xs)
+            haskell ¦ add :: Int -> Int -> Int; add (x, y) = x + y    ¦ x y
+            haskell ¦ add :: (Int, Int) -> Int; add x y = x + y       ¦ (x, y)
+            haskell ¦ f xs = sum map abs xs                           ¦ sum (map abs xs)
+            haskell ¦ f :: Int -> Int; f x = abs -x                   ¦ abs (-x)
+            haskell ¦ f n = putStrLn "n = " ++ show n                 ¦ putStrLn ("n = " ++ show n)
+            haskell ¦ f n = "Hello " + n                              ¦ "Hello " ++ n
+            haskell ¦ m xs = sum xs / length xs                       ¦ fromIntegral (length xs)
+            haskell ¦ m = do { let {s = getLine}; putStrLn s }        ¦ s <- getLine
+            haskell ¦ m = do⏎ n <- length "a"⏎ print n                ¦ let n = length "a"
+            haskell ¦ f = elem "a" "abc"                              ¦ 'a'
+            ocaml   ¦ let n = List.fold_left (+) 0 [1, 2, 3]          ¦ [1; 2; 3]
+            ocaml   ¦ let f = function [a, b] -> a | [1] -> 0         ¦ [a; b]
+            ocaml   ¦ let f = List.fold_left 0 (+)                    ¦ List.fold_left (+) 0
+            ocaml   ¦ let n = 1 + max (1, 2)                          ¦ max 1 2
+            ocaml   ¦ let n = fst 1 2                                 ¦ fst (1, 2)
+            ocaml   ¦ let () = print_int 1 + 2 + 3                    ¦ print_int (1 + 2 + 3)
+            ocaml   ¦ let s = print_string (string_of_int succ 1)     ¦ string_of_int (succ 1)
+            ocaml   ¦ let r = ref 0 let () = r = 1                    ¦ r := 1
+            ocaml   ¦ let f b = !b && true let c = f true             ¦ not b
+            ocaml   ¦ let f n = print_string (n + 1)                  ¦ string_of_int (n + 1)
+            ocaml   ¦ let n = 1 + read_int                            ¦ read_int ()
+            elm     ¦ m xs = List.sum xs / List.length xs             ¦ toFloat (List.length xs)
+            haskell ¦ f g = (g "a", g True)                           ¦ none
+            haskell ¦ f g = map g True                                ¦ [True]
+            haskell ¦ f x = x x                                       ¦ none
+            ocaml   ¦ let f x = if 1 then x else x                    ¦ none
+            """)
+    void offersAChangeThatWasTried(String language, String source, String replacement) {
+        String message = Engine.types(
+                        new Source("-e", source.replace('⏎', '\n')), Traces.course("language=" + language))
+                .problem()
+                .message();
+        if (replacement.equals("none")) {
+            assertThat(message).doesNotContain("is well-typed");
+        } else {
+            assertThat(message)
+                    .contains("ith `" + replacement + "` in place of")
+                    .endsWith("is well-typed.");
+        }
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiterString = " ¦ ", quoteCharacter = '§', textBlock = """
             fun x y -> (y + 1, x + 1, y * 2, not x)          ¦ α = int; bool -> bool = α -> γ

@@ -1,0 +1,16 @@
+package typetrace.repair;
+
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+
+/**
+ * A change to a source.
+ *
+ * @param lesson names the misunderstanding that the change corrects; empty where it only converts a value
+ */
+public record Repair(Span span, String replacement, String lesson) {
+    Source applyTo(Source source) {
+        String text = source.text();
+        return new Source(source.name(), text.substring(0, span.start()) + replacement + text.substring(span.end()));
+    }
+}
