@@ -57,7 +57,15 @@ final class Advice {
 
     /** A class constraint comes from an operator or a function, and it is an operand that can be converted. */
     private List<Span> blamed() {
-        if (reason.subject() >= 0) {
+        if (reason.isCall()) {
+            List<Span> arguments = new ArrayList<>();
+            for (Term call = reason.need().term();
+                    call.ruleId() == RuleId.APP;
+                    call = call.parts().get(0)) {
+                arguments.add(call.parts().get(1).span());
+            }
+            return arguments;
+        } else if (reason.subject() >= 0) {
             return Stream.of(reason.subject(), reason.other())
                     .filter(part -> part >= 0)
                     .map(part -> reason.part(part).span())

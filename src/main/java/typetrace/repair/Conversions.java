@@ -58,7 +58,8 @@ final class Conversions {
             if (site.isEmpty() || !quoter.isShort(span)) {
                 continue;
             }
-            respelt(site.get(), program.language(), symptom).ifPresent(text -> found.add(new Repair(span, text, "")));
+            respelt(site.get(), program.language(), symptom)
+                    .ifPresent(text -> found.add(0, new Repair(span, text, "")));
             boolean argument = !quoter.isParenthesised(site.get())
                     && sites.expressions.stream()
                             .anyMatch(other -> other instanceof Expr.Apply call
