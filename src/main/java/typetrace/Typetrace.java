@@ -1,9 +1,13 @@
 package typetrace;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import typetrace.check.Checker;
+import typetrace.check.Verdict;
 import typetrace.course.Course;
 import typetrace.course.CourseFile;
 import typetrace.course.Courses;
@@ -38,6 +42,12 @@ public final class Typetrace {
 
     /** A derivation. An ill-typed program has one up to the step that fails; one that cannot be read has none. */
     public record Derivation(String text, Typing typing) {}
+
+    /** A line of a written derivation that is at fault. {@code hint} is the message with the answer kept back. */
+    public record Fault(String kind, int line, String message, String hint) {}
+
+    /** The verdict is {@code correct}, {@code wrong}, {@code incomplete} or {@code unreadable}. Faults are in line order. */
+    public record Marking(String verdict, List<Fault> faults, List<String> remarks) {}
 
     public enum Format {
         TEXT,
@@ -100,6 +110,35 @@ public final class Typetrace {
         } catch (Rejection rejection) {
             return new Derivation("", failed(source, rejection.problem()));
         }
+    }
+
+    /** Judges a written derivation. The extension of {@code fileName} says whether it is Markdown or LaTeX. */
+    public Marking check(String fileName, String work) {
+        return check(source(fileName, work), null);
+    }
+
+    /**
+     * The same for work that must be about {@code problem}, which is a program or equations to unify.
+     *
+     * @throws IllegalArgumentException if the problem cannot be read
+     */
+    public Marking check(String fileName, String work, String problem) {
+        return check(
+                source(fileName, work),
+                valid(() -> Guard.onDeepStack(() -> Checker.problem(source("problem", problem), course))));
+    }
+
+    private Marking check(Source work, @Nullable Source problem) {
+        Verdict verdict;
+        try {
+            verdict = Guard.onDeepStack(() -> Checker.check(work, course, problem));
+        } catch (Rejection rejection) {
+            verdict = Verdict.unreadable(1, rejection.problem().message());
+        }
+        List<Fault> faults = verdict.faults().stream()
+                .map(fault -> new Fault(fault.kind().label(), fault.line(), fault.message(), fault.hint()))
+                .toList();
+        return new Marking(verdict.outcome().label(), faults, verdict.remarks());
     }
 
     private static Source source(String name, String text) {

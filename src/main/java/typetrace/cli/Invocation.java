@@ -1,7 +1,11 @@
 package typetrace.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import typetrace.course.Course;
 import typetrace.engine.Engine;
 import typetrace.render.Renderer;
@@ -65,6 +69,38 @@ final class Invocation {
             throw usage.misuse("There is nothing to read: `" + usage.name() + "` takes " + usage.operands() + ".");
         }
         return sources;
+    }
+
+    /** The same with each folder replaced by its files, less those that this run reads or writes for another purpose. */
+    List<Input> sourcesAndFolders() {
+        List<Path> reserved = Stream.of(Option.PROBLEM, Option.COURSE, Option.OUTPUT)
+                .flatMap(option -> arguments.value(option).stream())
+                .filter(shell::hasFile)
+                .map(shell::path)
+                .toList();
+        List<Input> sources = new ArrayList<>();
+        for (Input source : sources()) {
+            if (source instanceof Input.File folder && Files.isDirectory(folder.path())) {
+                List<String> names = Folders.files(folder.name(), folder.path());
+                names.removeIf(name -> reserved.stream().anyMatch(path -> Inputs.isSame(path, shell.path(name))));
+                names.forEach(name -> sources.add(inputs.named(name)));
+            } else {
+                sources.add(source);
+            }
+        }
+        if (sources.isEmpty()) {
+            throw Usage.error("There is nothing to read: the folder has no files.");
+        }
+        return sources;
+    }
+
+    /** The file that an option names if there is one, and else the option's own text. */
+    Optional<Input> fileOrText(Option option) {
+        return arguments
+                .value(option)
+                .map(value -> !value.isEmpty() && (shell.hasFile(value) || value.matches("[\\w/.-]+\\.(hs|ml|elm|txt)"))
+                        ? inputs.named(value)
+                        : new Input.Argument(option.flag(), value));
     }
 
     Input source() {

@@ -12,7 +12,7 @@ import typetrace.syntax.Rejection;
 public final class Main {
     /** The first is the one that runs when none is named. */
     static final List<Command> COMMANDS =
-            List.of(new TraceCommand(), new TypeCommand(), new UnifyCommand(), new RulesCommand());
+            List.of(new TraceCommand(), new TypeCommand(), new UnifyCommand(), new RulesCommand(), new CheckCommand());
 
     private Main() {}
 

@@ -10,6 +10,8 @@ enum Option {
     DEF("--def", "NAME", "Trace only this definition."),
     SHOW("--show", "PARTS", "Show only these parts, with commas between", "tree", "steps", "unification", "result"),
 
+    HINTS("--hints", "", "Name the line and the rule of each fault, and keep the answer back."),
+    PROBLEM("--problem", "SOURCE", "The program or equations that the work must be about, or a file with them."),
     LANG("--lang", "NAME", "The language, in place of a guess by extension or content", "haskell", "ocaml", "elm"),
     STYLE(
             "--style",

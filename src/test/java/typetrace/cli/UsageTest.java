@@ -87,6 +87,9 @@ class UsageTest {
     void everyExampleInTheHelpRuns(String example, @TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("homework.hs"), "compose f g x = f (g x)\n");
         Files.writeString(folder.resolve("homework.ml"), "let twice f x = f (f x)\n");
+        for (Path place : List.of(folder, Files.createDirectory(folder.resolve("submissions")))) {
+            Files.writeString(place.resolve("homework.txt"), "fun f -> f 1 : (int -> 'a) -> 'a\n");
+        }
         Run run = Run.in(folder, Run.words(example.substring("typetrace".length())));
         assertThat(run.status()).as(run.err()).isLessThan(2);
     }

@@ -1,0 +1,555 @@
+package typetrace.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import typetrace.check.read.Claim;
+import typetrace.check.read.Facts;
+import typetrace.check.read.Line;
+import typetrace.check.read.Sentence;
+import typetrace.check.read.Tokens;
+import typetrace.check.read.Unreadable;
+import typetrace.grammar.HomeworkLexer;
+import typetrace.scope.Binder;
+import typetrace.support.English;
+import typetrace.types.Constraint;
+import typetrace.types.Constraint.Equation;
+import typetrace.types.Scheme;
+import typetrace.types.Type;
+
+/** Judges the lines of one derivation that are not in a tree: typings, equations, unification and the answer. */
+final class Working implements Sentence.Vocabulary {
+    private static final String RESULT_WORDS = "mgu|unifier|solution|answer|result|final|finally";
+
+    private final Desk desk;
+    private final Terms terms;
+    private final Marks marks;
+    private final Answers answers;
+    private final Run run;
+
+    /** The names that the derivation defines. */
+    private final List<Binder> defined;
+
+    private final List<Equation> equations = new ArrayList<>();
+    private final List<Runnable> atTheEnd = new ArrayList<>();
+    private final List<Equation> unifier = new ArrayList<>();
+    private final Set<Type> mentioned = new HashSet<>();
+    private List<Sentence> sentences = List.of();
+    private int unifierLine;
+    private boolean inResult;
+    private boolean concluded;
+    private boolean afterSlip;
+
+    Working(Desk desk, Terms terms, List<Binder> defined) {
+        this.desk = desk;
+        this.terms = terms;
+        this.defined = defined;
+        this.marks = desk.marks();
+        this.answers = new Answers(desk);
+        this.run = new Run(desk, terms);
+    }
+
+    /** A tree before these lines was wrong, and concluded with a type. */
+    void afterWrongTree(Scheme type) {
+        answers.excuse(type);
+        afterSlip = true;
+    }
+
+    Marks marks() {
+        return marks;
+    }
+
+    /** Whether the bindings so far solve the whole problem. */
+    boolean hasSolved() {
+        return run.unifier(run.bindings(), 0).isEmpty();
+    }
+
+    /** Whether the work gets as far as a type, a unifier or a failure. */
+    boolean isConcluded() {
+        return concluded;
+    }
+
+    @Override
+    public boolean isTerm(Tokens tokens) {
+        Phrasing term = desk.phrasing(tokens);
+        return !tokens.isEmpty() && (terms.has(term) || binder(tokens).isPresent());
+    }
+
+    @Override
+    public boolean hasWordsOf(Tokens tokens) {
+        return desk.phrasing(tokens).asTerm().words().stream()
+                .allMatch(word -> desk.subject().vocabulary().contains(word) || "…λ(".contains(word));
+    }
+
+    private Optional<Binder> binder(Tokens term) {
+        return desk.subject().definedAs(desk.phrasing(term.from(term.text(0).equals("val") ? 1 : 0)), defined);
+    }
+
+    void judge(List<Line> lines) {
+        List<Sentence> read = new ArrayList<>();
+        for (Line line : lines) {
+            attempt(() -> {
+                read.add(Sentence.of(line, this, desk.notation()));
+                read.get(read.size() - 1).claims().forEach(this::introduce);
+            });
+        }
+        sentences = read;
+        for (int i = 0; i < read.size(); i++) {
+            int index = i;
+            attempt(() -> sentence(index));
+        }
+        run.finish();
+        atTheEnd.forEach(Runnable::run);
+        if (!unifier.isEmpty()) {
+            run.unifier(unifier, unifierLine).ifPresent(marks::add);
+        }
+    }
+
+    /** Later lines are read knowing which names are type variables. */
+    private void introduce(Claim claim) {
+        if (claim instanceof Claim.Typing typing
+                && typing.type().size() == 1
+                && typing.type().is(0, HomeworkLexer.NAME)) {
+            desk.notation().scheme(typing.type());
+        }
+    }
+
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (Unreadable unreadable) {
+            marks.add(unreadable);
+        }
+    }
+
+    private void sentence(int index) {
+        Sentence sentence = sentences.get(index);
+        int line = sentence.line().number();
+        List<Claim.Members> sets = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        if (sentence.claims().isEmpty() || sentence.number() >= 0) {
+            heading(sentence);
+        }
+        for (Claim claim : sentence.claims()) {
+            if (claim instanceof Claim.Members members) {
+                sets.add(members);
+            } else {
+                claim(claim, index).ifPresent(faults::add);
+            }
+        }
+        sets(sets, sentence).ifPresent(faults::add);
+        if (sentence.saysFailure() && faults.isEmpty()) {
+            failure(index).ifPresent(faults::add);
+        }
+        if (faults.isEmpty()
+                && !sentence.claims().isEmpty()
+                && sentence.line().tokens().hasBlank()) {
+            faults.add(Fault.blank(line));
+        }
+        faults.stream().findFirst().ifPresent(marks::add);
+    }
+
+    private void heading(Sentence sentence) {
+        if (sentence.number() >= 0) {
+            run.endState();
+        }
+        boolean again = sentence.number() == 1
+                && !run.bindings().isEmpty()
+                && !sentence.line().text().toLowerCase(Locale.ROOT).contains("step");
+        if (again || (sentence.claims().isEmpty() && sentence.says("^unify( for .*)?"))) {
+            run.restart();
+        }
+        if (!sentence.words().isBlank() || sentence.number() >= 0) {
+            inResult = sentence.claims().isEmpty()
+                    && sentence.says(RESULT_WORDS)
+                    && sentence.words().length() < 30;
+        }
+    }
+
+    private Optional<Fault> claim(Claim claim, int index) {
+        Sentence sentence = sentences.get(index);
+        if (claim instanceof Claim.Fresh fresh) {
+            return fresh(fresh.variable());
+        }
+        if (claim instanceof Claim.Answer answer) {
+            return defined.size() == 1 && (!answer.aside() || isReadable(answer.type()))
+                    ? answer(defined.get(0), null, answer.type(), index)
+                    : Optional.empty();
+        }
+        marks.judged(sentence.line().number());
+        if (!(claim instanceof Claim.Typing typing)) {
+            return terms.call(claim, sentence);
+        }
+        Optional<Binder> binder = binder(typing.term());
+        return binder.isPresent()
+                ? answer(binder.get(), typing.term(), typing.type(), index)
+                : typing(typing.term(), scheme(typing.term(), typing.type()), sentence);
+    }
+
+    private boolean isReadable(Tokens type) {
+        try {
+            desk.notation().scheme(type);
+            return true;
+        } catch (Unreadable words) {
+            return false;
+        }
+    }
+
+    /** The classes of a scheme that is only quoted say nothing of the derivation's variables. */
+    private Scheme scheme(Tokens term, Tokens type) {
+        Scheme scheme = desk.notation().scheme(type);
+        boolean quoted = !scheme.predicates().isEmpty()
+                && desk.subject()
+                        .knownAs(desk.phrasing(term))
+                        .filter(name -> Schemes.isVariant(scheme, desk.known(name), desk))
+                        .isPresent();
+        classes(scheme.isPolymorphic() || quoted ? List.of() : List.copyOf(scheme.predicates()), type.line());
+        return scheme;
+    }
+
+    private Optional<Fault> fresh(Tokens name) {
+        Type variable = desk.notation().scheme(name).type();
+        boolean used = variable instanceof Type.Var known
+                && terms instanceof Typings
+                && (!mentioned.add(known) || !terms.truth().isOpen(known));
+        return used && sentenceStartsWithFresh(name)
+                ? Optional.of(Fault.Kind.NOT_FRESH.at(
+                        name.line(),
+                        "Look again at which names are in use.",
+                        desk.code(variable) + " is not new: an earlier line has it."))
+                : Optional.empty();
+    }
+
+    /** Only a line that announces a variable can be wrong about it: a comment may come after its first use. */
+    private boolean sentenceStartsWithFresh(Tokens name) {
+        return sentences.stream()
+                .anyMatch(sentence -> sentence.line().number() == name.line()
+                        && (sentence.says("^new \\w+") || sentence.says("rule on( \\w+)* with new")));
+    }
+
+    private Optional<Fault> typing(Tokens term, Scheme type, Sentence sentence) {
+        Phrasing phrasing = desk.phrasing(term);
+        if (terms.has(phrasing)) {
+            return terms.typing(phrasing, type, sentence);
+        }
+        if (term.is(0, HomeworkLexer.HOLE)
+                || desk.subject()
+                        .knownAs(phrasing)
+                        .filter(name ->
+                                Schemes.isVariant(type, desk.known(name), desk) || answers.isPrincipal(name, type))
+                        .isPresent()) {
+            return Optional.empty();
+        }
+        if (!hasWordsOf(term) && desk.subject().knownAs(phrasing).isEmpty()) {
+            throw new Unreadable(
+                    term.line(),
+                    "Expected a part of the program before the colon, and " + English.code(term.text())
+                            + " is not one.");
+        }
+        type.type().variables().forEach(terms.truth()::open);
+        return Optional.of(
+                desk.subject()
+                        .knownAs(phrasing)
+                        .map(name -> Fault.Kind.WRONG_TYPE.at(
+                                term.line(),
+                                "Look up the type of this name again.",
+                                "The type of " + English.code(term.text()) + " is " + desk.code(desk.known(name))
+                                        + ", not " + desk.code(type) + "."))
+                        .orElse(
+                                Fault.Kind.WRONG_RULE.at(
+                                        term.line(),
+                                        "Look again at how the program is built.",
+                                        English.code(term.text())
+                                                + " is not a part of the program. Application groups to the left: `f x y` is `(f x) y`.")));
+    }
+
+    /** The last type that is given for a defined name is the answer. Those before it are steps on the way. */
+    private Optional<Fault> answer(Binder binder, @Nullable Tokens term, Tokens type, int index) {
+        Sentence sentence = sentences.get(index);
+        int line = sentence.line().number();
+        marks.judged(line);
+        run.finish();
+        Scheme written = desk.notation().scheme(type);
+        if (type.has(HomeworkLexer.HOLE) && isLast(binder, index)) {
+            return Optional.empty();
+        }
+        Phrasing name = term != null && terms.has(desk.phrasing(term))
+                ? desk.phrasing(term)
+                : desk.phrasing(Tokens.of(line, binder.name()));
+        boolean naming = terms instanceof Typings
+                && terms.unsolved(binder).isEmpty()
+                && sentences.stream().mapToInt(other -> other.claims().size()).sum() > 1
+                && isNaming(written, index);
+        if (!defined.contains(binder) || (isLast(binder, index) && !naming)) {
+            concluded = true;
+            excuseWhatFollows(binder);
+            return answers.judge(
+                    binder,
+                    written,
+                    terms.unsolved(binder)
+                            .filter(root -> terms.truth().follows(root, written.type()))
+                            .isPresent(),
+                    line);
+        }
+        boolean principal = answers.isPrincipal(binder, written);
+        concluded |= principal;
+        Optional<Fault> fault;
+        if (terms instanceof Typings) {
+            boolean statedFirst = written.type().isArrow()
+                    && sentences.stream()
+                            .limit(index)
+                            .allMatch(other -> other.claims().isEmpty());
+            boolean solved = terms.unsolved(binder).isPresent() && !equations.isEmpty();
+            boolean renamed = principal && (written.isPolymorphic() || statedFirst || solved);
+            fault = renamed ? Optional.empty() : terms.typing(name, written, sentence);
+        } else {
+            boolean onTheWay = terms.unsolved(binder)
+                    .filter(root -> terms.truth().follows(root, written.type()))
+                    .isPresent();
+            excuseWhatFollows(binder);
+            fault = principal || onTheWay || sentence.words().length() > 30
+                    ? Optional.empty()
+                    : answers.judge(binder, written, false, line);
+        }
+        fault.ifPresent(found -> answers.excuse(written));
+        return fault;
+    }
+
+    /** Whether a first typing of the defined name only puts together the names of its parameters and result. */
+    private boolean isNaming(Scheme written, int index) {
+        return !written.isPolymorphic()
+                && equations.isEmpty()
+                && index > 0
+                && written.predicates().isEmpty()
+                && written.type().arrowChain().stream()
+                        .allMatch(part -> part instanceof Type.Var variable
+                                && !terms.truth().isOpen(variable))
+                && sentences.stream()
+                                .limit(index)
+                                .flatMap(other -> other.claims().stream())
+                                .count()
+                        <= written.type().arrowChain().size();
+    }
+
+    private boolean isLast(Binder binder, int index) {
+        for (Sentence later : sentences.subList(index + 1, sentences.size())) {
+            for (Claim claim : later.claims()) {
+                boolean again = claim instanceof Claim.Answer
+                        || (claim instanceof Claim.Typing typing
+                                && binder(typing.term()).equals(Optional.of(binder)));
+                boolean goesOn = claim instanceof Claim.Members members
+                        ? !members.aside()
+                        : claim instanceof Claim.Typing typing
+                                && binder(typing.term()).isEmpty();
+                if (again || (goesOn && terms instanceof Typings) || later.saysFailure()) {
+                    return false;
+                }
+            }
+            if (later.saysFailure()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** After a slip, an answer is right if it is what the student's own equations or bindings give. */
+    private void excuseWhatFollows(Binder binder) {
+        Optional<Type> root = terms.unsolved(binder);
+        if (root.isEmpty() || (marks.isClean() && !afterSlip)) {
+            return;
+        }
+        Map<Type, Equation> latest = new LinkedHashMap<>();
+        equations.stream()
+                .map(equation -> equation.left() instanceof Type.Var
+                        ? equation
+                        : new Equation(equation.right(), equation.left()))
+                .filter(equation -> equation.left() instanceof Type.Var)
+                .forEach(equation -> latest.put(equation.left(), equation));
+        List<Collection<? extends Constraint>> readings =
+                new ArrayList<>(List.of(equations, latest.values(), run.bindings()));
+        terms.problems().stream().limit(1).forEach(readings::add);
+        readings.forEach(
+                reading -> answers.excuse(Scheme.mono(Closure.of(reading).resolve(root.get()))));
+        answers.excuse(Scheme.mono(terms.truth().resolve(root.get())));
+    }
+
+    private Optional<Fault> failure(int index) {
+        boolean answerFollows = sentences.stream()
+                .skip(index + 1L)
+                .flatMap(later -> later.claims().stream())
+                .anyMatch(claim -> claim instanceof Claim.Answer
+                        || (claim instanceof Claim.Typing typing
+                                && binder(typing.term()).isPresent()));
+        if (answerFollows
+                && sentences.get(index).number() < 0
+                && desk.subject().failure().isEmpty()) {
+            return Optional.empty();
+        }
+        int line = sentences.get(index).line().number();
+        run.finish();
+        marks.judged(line);
+        boolean follows = (concluded && !marks.isClean())
+                || terms.truth().conflict().isPresent()
+                || desk.subject().failure().isPresent()
+                || desk.predicates().reduced(terms.classes(), terms.truth()).stream()
+                        .anyMatch(Predicates::isFalse);
+        concluded = true;
+        return follows
+                ? Optional.empty()
+                : Optional.of(answers.wellTyped(defined.stream().findFirst(), line));
+    }
+
+    private Optional<Fault> sets(List<Claim.Members> claims, Sentence sentence) {
+        int line = sentence.line().number();
+        List<Constraint> plain = new ArrayList<>();
+        List<Equation> bindings = new ArrayList<>();
+        List<Facts> unnamed = new ArrayList<>();
+        for (Claim.Members claim : claims) {
+            Facts facts = facts(claim, sentence).orElse(null);
+            if (facts == null) {
+                continue;
+            }
+            marks.judged(line);
+            classes(facts.constraints(), line);
+            facts.all().stream()
+                    .filter(Equation.class::isInstance)
+                    .map(Equation.class::cast)
+                    .forEach(equations::add);
+            if (!state(claim, facts, sentence)) {
+                unnamed.add(facts);
+                plain.addAll(facts.all());
+                bindings.addAll(facts.bindings());
+            }
+        }
+        if (unnamed.isEmpty()) {
+            return Optional.empty();
+        }
+        if (run.hasState() && unnamed.size() == claims.size()) {
+            run.endState();
+        }
+        return steps(unnamed, plain, bindings, sentence, claims.get(0).after().isEmpty());
+    }
+
+    private Optional<Fault> steps(
+            List<Facts> parts,
+            List<Constraint> all,
+            List<Equation> bindings,
+            Sentence sentence,
+            boolean startsWithFormula) {
+        int line = sentence.line().number();
+        Facts first = parts.get(0);
+        Equation taken = startsWithFormula
+                        && first.all().size() == 1
+                        && first.bindings().isEmpty()
+                        && first.all().get(0) instanceof Equation equation
+                ? equation
+                : null;
+        boolean solving = !(terms instanceof Typings) || !bindings.isEmpty();
+        Fault.Kind kind = sentence.says("decompose|decomposition|function rule")
+                ? Fault.Kind.WRONG_DECOMPOSITION
+                : solving ? Fault.Kind.WRONG_UNIFICATION : Fault.Kind.CONSTRAINT_NOT_JUSTIFIED;
+        Optional<Fault> unjustified = run.justify(all, line, kind);
+        Optional<Fault> step =
+                taken == null || (terms instanceof Typings && !sentence.says("write|decompose|eliminate|delete"))
+                        ? Optional.empty()
+                        : run.step(taken, sentence, all.subList(1, all.size()));
+        boolean eliminates = taken != null && bindings.isEmpty() && all.size() == 1 && sentence.says("eliminate");
+        List<Equation> bound = eliminates && taken != null
+                ? List.of(taken.left() instanceof Type.Var ? taken : new Equation(taken.right(), taken.left()))
+                : bindings;
+        Optional<Fault> binding = sentence.saysFailure() ? Optional.empty() : run.bind(bound, line);
+        if (inResult || (sentence.says(RESULT_WORDS) && taken == null && sentence.number() < 0)) {
+            addToUnifier(all, line);
+        }
+        return binding.filter(fault -> fault.kind() == Fault.Kind.OCCURS_MISSED)
+                .or(() -> unjustified)
+                .or(() -> step)
+                .or(() -> binding);
+    }
+
+    private void addToUnifier(List<Constraint> members, int line) {
+        unifierLine = unifier.isEmpty() ? line : unifierLine;
+        members.stream()
+                .filter(Equation.class::isInstance)
+                .map(Equation.class::cast)
+                .forEach(unifier::add);
+        concluded |= defined.isEmpty();
+    }
+
+    /** A formula in a sentence counts only if it is about the derivation's own variables. */
+    private Optional<Facts> facts(Claim.Members claim, Sentence sentence) {
+        if (!claim.aside() || !claim.name().isEmpty()) {
+            return Optional.of(desk.notation().facts(claim.set()));
+        }
+        if (!desk.notation().types().knowsAll(claim.set())
+                || sentence.says("would|suppose|not|instead|whether|unless")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(desk.notation().facts(claim.set()));
+        } catch (Unreadable words) {
+            return Optional.empty();
+        }
+    }
+
+    /** Hands a set to the run if it is part of a state. */
+    private boolean state(Claim.Members claim, Facts facts, Sentence sentence) {
+        String name = claim.name();
+        if (facts.elided()
+                || (name.isEmpty()
+                        && !claim.after().matches("left|remaining|remains|rest")
+                        && !isWholeSet(claim, facts, sentence))) {
+            return false;
+        }
+        desk.notation().name(name, facts);
+        boolean substitution = !facts.bindings().isEmpty() || name.matches("(?i)([sσθ]|mgu|sub|theta|solution).*");
+        if (!substitution
+                && name.matches("C.+")
+                && terms.problems().stream().findFirst().isPresent()
+                && !defined.isEmpty()) {
+            return false;
+        }
+        run.part(name, substitution, facts.all(), sentence.line().number());
+        concluded |= defined.isEmpty() && !substitution && facts.all().isEmpty();
+        if (substitution && (inResult || sentence.says(RESULT_WORDS) || name.matches("(?i)mgu|solution"))) {
+            addToUnifier(facts.all(), sentence.line().number());
+        }
+        return true;
+    }
+
+    /** In a run on its own, a line may show all the equations in braces and give them no name. */
+    private boolean isWholeSet(Claim.Members claim, Facts facts, Sentence sentence) {
+        return defined.isEmpty()
+                && !inResult
+                && claim == sentence.claims().get(0)
+                && claim.after().isEmpty()
+                && facts.bindings().isEmpty()
+                && claim.set().is(0, HomeworkLexer.OPEN_BRACE)
+                && !claim.set().is(2, HomeworkLexer.COLON, HomeworkLexer.BAR);
+    }
+
+    /** A class constraint may come before the line that says what its variable is, so it is judged last. */
+    private void classes(List<Constraint> constraints, int line) {
+        for (Constraint.Predicate predicate : Predicates.among(constraints)) {
+            atTheEnd.add(() -> {
+                boolean general = predicate.variables().stream().anyMatch(terms.truth()::isOpen)
+                        || terms.classes().isEmpty();
+                if (!general
+                        && marks.isClean()
+                        && !desk.predicates().allFollow(List.of(predicate), terms.classes(), terms.truth())) {
+                    marks.add(Fault.Kind.CONSTRAINT_NOT_JUSTIFIED.at(
+                            line,
+                            "Look again at where this class constraint comes from.",
+                            "No rule asks for " + desk.code(predicate) + "."));
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package typetrace.check.read;
+
+import static typetrace.grammar.HomeworkLexer.*;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads trees whose premises are set in by spaces or by guides such as {@code ├──}, with the root first or last. */
+final class Indentation {
+    private static final Pattern NUMBER = Pattern.compile(" *(\\(?[0-9]+(\\.[0-9]+)*[.):]|[0-9]+(\\.[0-9]+)+)(?= )");
+    private static final Pattern GUIDES = Pattern.compile(
+            "( |[│┃├└┌╭╰┬─┣┗━]|\\|(?= )|[|+`\\\\/,']--+|[+`\\\\]-(?= )|\\|_+|[-*+•](?= +[^ :])|\\|-(?= .*(\\|-(?!>)|⊢)))*");
+
+    /** A line without its guides, and the column at which its text starts. */
+    private record Row(Line line, int column, boolean guided, List<Line> premises) {
+        Line tree() {
+            return premises.isEmpty() ? line : line.under(premises);
+        }
+    }
+
+    private final List<Line> out = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** The lines that came amid or after the rows, and are not part of a tree. */
+    private final List<Line> others = new ArrayList<>();
+
+    private int margin;
+
+    private Indentation() {}
+
+    static List<Line> trees(List<Line> lines) {
+        Indentation reader = new Indentation();
+        lines.forEach(reader::read);
+        reader.finish();
+        return reader.out;
+    }
+
+    private void read(Line line) {
+        Row row = row(line);
+        boolean judgement = line.premises().isEmpty() && Judgement.isOne(row.line);
+        boolean inside =
+                !rows.isEmpty() && row.column > margin && line.premises().isEmpty();
+        if (judgement || (inside && isPremise(row)) || (line.text().contains("┌") && !row.line.isBlank())) {
+            margin = rows.isEmpty() ? row.column : Math.min(margin, row.column);
+            if (row.column == margin && !others.isEmpty() && !rows.isEmpty() && rows.get(0).column <= margin) {
+                finish();
+            }
+            rows.add(row);
+        } else if (inside || (!rows.isEmpty() && row.line.isBlank())) {
+            others.add(row.line.isBlank() ? row.line : line);
+        } else {
+            finish();
+            out.add(line);
+        }
+    }
+
+    /** Whether a line with no turnstile is a premise even so: a side condition, a gap, or a bare typing. */
+    private boolean isPremise(Row row) {
+        Tokens tokens = row.line.tokens();
+        boolean typing = tokens.hasType() > 0 && !tokens.is(1, EQUALS, DEFINES) && !Words.isCommon(tokens.text(0));
+        boolean condition = tokens.has(MEMBER) || tokens.hasWord("fresh") || tokens.is(0, HOLE, ELLIPSIS);
+        return !tokens.isEmpty()
+                && (row.guided || (others.isEmpty() && (typing || condition || NamedTrees.isName(tokens))));
+    }
+
+    private static Row row(Line line) {
+        String text = line.text();
+        Matcher number = NUMBER.matcher(text);
+        int afterNumber = number.lookingAt() ? number.end() : 0;
+        Matcher guides = GUIDES.matcher(text.substring(afterNumber, Math.min(text.length(), afterNumber + 400)));
+        int start = afterNumber + (guides.lookingAt() ? guides.end() : 0);
+        String margin = text.substring(afterNumber, start);
+        // Numbers of any length take the same room, and each part of "1.2.1" is a level.
+        int column = afterNumber == 0
+                ? start
+                : line.indent() + margin.length() + number.group(1).split("\\.[0-9]", -1).length - 2;
+        boolean guided =
+                margin.contains("─") || margin.contains("--") || margin.contains("+-") || margin.contains("`-");
+        return new Row(line.withText(text.substring(start)), column, guided, new ArrayList<>());
+    }
+
+    private void finish() {
+        boolean rootLast = !rows.isEmpty() && rows.get(0).column > margin && rows.get(rows.size() - 1).column == margin;
+        if (rootLast) {
+            Collections.reverse(rows);
+        }
+        List<Line> roots = new ArrayList<>();
+        List<Row> open = new ArrayList<>();
+        for (Row row : rows) {
+            close(open, row.column, roots, rootLast);
+            open.add(row);
+        }
+        close(open, -1, roots, rootLast);
+        out.addAll(roots);
+        out.addAll(others);
+        rows.clear();
+        others.clear();
+    }
+
+    /** Hands the open rows at or beyond a column to their conclusions, in the order of the page. */
+    private static void close(List<Row> open, int column, List<Line> roots, boolean rootLast) {
+        while (!open.isEmpty() && open.get(open.size() - 1).column >= column) {
+            Line tree = open.remove(open.size() - 1).tree();
+            List<Line> siblings = open.isEmpty() ? roots : open.get(open.size() - 1).premises;
+            siblings.add(rootLast ? 0 : siblings.size(), tree);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package typetrace.check;
+
+import java.util.Optional;
+import typetrace.course.Course;
+import typetrace.course.Courses;
+import typetrace.course.Style;
+import typetrace.engine.Engine;
+import typetrace.explain.View;
+import typetrace.parse.Parser;
+import typetrace.render.RenderOptions;
+import typetrace.render.RenderOptions.Format;
+import typetrace.render.RenderOptions.Medium;
+import typetrace.render.RenderOptions.ProofPackage;
+import typetrace.render.Renderer;
+import typetrace.syntax.Rejection;
+import typetrace.syntax.Source;
+import typetrace.testing.Corpus.Sample;
+
+/** What typetrace prints for a program, to be handed in as a student's work. */
+record OwnWork(Source work, Course course) {
+    /** A way to print a trace. */
+    enum Form {
+        TEXT("txt", Format.TEXT, 0, false, ProofPackage.EBPROOF),
+        NARROW_ASCII("txt", Format.TEXT, 60, true, ProofPackage.EBPROOF),
+        MARKDOWN("md", Format.MARKDOWN, 0, false, ProofPackage.EBPROOF),
+        EBPROOF("tex", Format.LATEX, 0, false, ProofPackage.EBPROOF),
+        BUSSPROOFS("tex", Format.LATEX, 0, false, ProofPackage.BUSSPROOFS),
+        MATHPARTIR("tex", Format.LATEX, 0, false, ProofPackage.MATHPARTIR);
+
+        private final String extension;
+
+        @SuppressWarnings("ImmutableEnumChecker") // It is a record of constants.
+        private final RenderOptions options;
+
+        Form(String extension, Format format, int width, boolean ascii, ProofPackage proofs) {
+            this.extension = extension;
+            this.options = new RenderOptions(format, width, ascii, false, false, proofs, Medium.PAGES, true);
+        }
+    }
+
+    /** There is none for a program that cannot be read, or that is refused before any rule applies. */
+    static Optional<OwnWork> of(Sample sample, Style style, View view, Form form) {
+        Course course = Course.DEFAULT;
+        for (int i = 0; i < sample.flags().size(); i += 2) {
+            String flag = sample.flags().get(i).substring(2);
+            String value = sample.flags().get(i + 1);
+            course = flag.equals("course") ? Courses.builtIn(value).orElseThrow() : course.with(flag, value);
+        }
+        return of(sample.source(), course.with(style), view, form);
+    }
+
+    static Optional<OwnWork> of(Source program, Course course, View view, Form form) {
+        try {
+            Parser.program(program, course.language().orElse(null));
+            String text = Renderer.render(Engine.trace(program, course, view).document(), form.options);
+            return Optional.of(new OwnWork(new Source("trace." + form.extension, text), course));
+        } catch (Rejection unread) {
+            return Optional.empty();
+        }
+    }
+
+    /** With no options: a trace says itself what it was made with. */
+    Verdict check() {
+        return Checker.check(work, Course.DEFAULT, null);
+    }
+}

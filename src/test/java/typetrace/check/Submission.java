@@ -1,0 +1,81 @@
+package typetrace.check;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.Course;
+import typetrace.syntax.Source;
+import typetrace.testing.Traces;
+
+/** A written derivation with its right faults, each as "line kind". The folder's README has the format. */
+record Submission(
+        String id, Source work, Course course, @Nullable Source problem, List<String> faults) {
+    private static final String MARK = "<<<";
+
+    static List<Submission> all() throws IOException {
+        List<Submission> all = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/homework"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".txt"))
+                    .sorted()
+                    .toList()) {
+                all.addAll(in(file));
+            }
+        }
+        return all;
+    }
+
+    static List<Submission> in(Path file) throws IOException {
+        return Stream.of(Files.readString(file).split("(?m)^=== (?=\\S+\\.\\w)"))
+                .skip(1)
+                .map(text -> of(file.getFileName().toString(), text.lines().toList()))
+                .toList();
+    }
+
+    private static Submission of(String file, List<String> lines) {
+        List<String> heading = List.of(lines.get(0).split(" \\| ", -1));
+        Course course = Course.DEFAULT;
+        Source problem = null;
+        for (String setting : heading.subList(1, heading.size())) {
+            if (setting.startsWith("problem ")) {
+                problem = new Source("--problem", setting.substring("problem ".length()));
+            } else {
+                course = Traces.course(setting);
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        List<String> faults = new ArrayList<>();
+        for (int number = 1; number < lines.size(); number++) {
+            String[] parts = lines.get(number).split(" *" + MARK + " ", -1);
+            text.append(parts[0]).append('\n');
+            if (parts.length > 1) {
+                faults.add(number + " " + parts[1]);
+            }
+        }
+        return new Submission(
+                file + "/" + heading.get(0), new Source(heading.get(0), text.toString()), course, problem, faults);
+    }
+
+    static List<String> faults(Verdict verdict) {
+        return verdict.faults().stream()
+                .map(fault -> fault.line() + " " + fault.kind().label())
+                .toList();
+    }
+
+    Verdict check() {
+        return check(work.text());
+    }
+
+    /** Checks another text in this one's place. */
+    Verdict check(String text) {
+        return Checker.check(new Source(work.name(), text), course, problem);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

@@ -1,0 +1,15 @@
+package typetrace.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SubmissionsTest {
+    @ParameterizedTest
+    @MethodSource("typetrace.check.Submission#all")
+    void hasItsFaultsAndNoOthers(Submission submission) {
+        Verdict verdict = submission.check();
+        assertThat(Submission.faults(verdict)).as(verdict::toString).isEqualTo(submission.faults());
+    }
+}
