@@ -155,7 +155,7 @@ final class Advice {
                     "Only `Int` and `Float` are numbers"
                             + (type.equals(error.types().string())
                                     ? "; strings are joined with `++`, and `String.fromInt` makes one."
-                                    : ": put a number here.");
+                                    : ", so a number and this value are mixed up: change one of them.");
                 case Builtins.APPENDABLE ->
                     "Only strings and lists can be joined with `++`: convert the value first, or put it in a list.";
                 default ->

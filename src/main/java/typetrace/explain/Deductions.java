@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import typetrace.course.RuleId;
 import typetrace.document.Block;
+import typetrace.document.Inline;
 import typetrace.document.Text;
 import typetrace.rules.Rule;
 import typetrace.rules.Term;
@@ -48,6 +49,7 @@ final class Deductions {
             }
         }
         boolean argumentFirst = derivation.term().ruleId() == RuleId.APP;
+        int number = 0;
         for (Step.Derivation part : withParts ? derivation.own(Step.Derivation.class) : List.<Step.Derivation>of()) {
             // The head of a comprehension is typed after the qualifiers that follow it.
             int position = argumentFirst
@@ -61,19 +63,38 @@ final class Deductions {
                     notation.typing(
                             speller.formula(part.term()),
                             notation.type(Objects.requireNonNull(part.type())),
-                            Text.EMPTY)));
+                            Text.of(result(derivation.term(), number++)))));
         }
         rows.sort(Comparator.comparingInt(Placed::position));
         return new ArrayList<>(rows.stream().map(Placed::row).toList());
+    }
+
+    /** Among the patterns of several equations or arms, says which rows are their right-hand sides. */
+    private static String result(Term term, int part) {
+        return switch (term.ruleId()) {
+            case DEF, DEF_REC -> term.parts().size() > 1 ? "result of equation " + (part + 1) : "";
+            case FUNCTION -> "result of arm " + (part + 1);
+            case MATCH -> part > 0 ? "result of arm " + part : "";
+            default -> "";
+        };
     }
 
     private static Term last(Step.Derivation derivation) {
         return derivation.term().parts().get(derivation.term().parts().size() - 1);
     }
 
-    static List<Block.Equation> constraints(Step.Derivation derivation, Notation notation) {
+    static List<Block.Equation> constraints(Step.Derivation derivation, Notation notation, Speller speller) {
         return derivation.own(Need.class).stream()
-                .map(need -> notation.row(need.constraint(), Text.EMPTY, null))
+                .map(need -> notation.row(
+                        need.constraint(),
+                        need.requirement() == null
+                                        || need.requirement().pattern().isEmpty()
+                                ? Text.EMPTY
+                                : Text.of(
+                                        "to fit ",
+                                        new Inline.Code(
+                                                speller.of(need.requirement().pattern()))),
+                        null))
                 .toList();
     }
 

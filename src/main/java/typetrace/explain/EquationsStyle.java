@@ -133,7 +133,7 @@ final class EquationsStyle implements StyleWriter {
                 rows.add(typing(written.formula(derivation.term()), derivation.type()));
             }
             List<Block> body = new ArrayList<>(Deductions.blocks(rows));
-            body.addAll(Deductions.blocks(own ? Deductions.constraints(derivation, notation) : List.of()));
+            body.addAll(Deductions.blocks(own ? Deductions.constraints(derivation, notation, written) : List.of()));
             String what = hasParameters ? "the types of the parameters and the result" : "the type of the expression";
             steps.add(
                     Text.of(definition.isSigned() ? "Take " + what + " from the signature" : "Name " + what),
@@ -183,7 +183,7 @@ final class EquationsStyle implements StyleWriter {
 
     private List<Block> deductions(Step.Derivation derivation) {
         List<Block> body = new ArrayList<>(Deductions.blocks(Deductions.typings(derivation, notation, prefix, true)));
-        body.addAll(Deductions.blocks(Deductions.constraints(derivation, notation)));
+        body.addAll(Deductions.blocks(Deductions.constraints(derivation, notation, written)));
         return body;
     }
 
@@ -260,21 +260,14 @@ final class EquationsStyle implements StyleWriter {
 
     private List<Block.Equation> solution(Step.Solve run, List<Step.Unify> unifications) {
         List<Block.Equation> rows = new ArrayList<>();
-        int next = 0;
+        Agenda agenda = new Agenda(run, notation.course());
         for (Step.Unify step : unifications) {
             Equation shown = step.action() == Action.ELIMINATE ? step.results().get(0) : step.equation();
             List<Object> comment = new ArrayList<>();
-            if (step.depth() == 0) {
-                Equation original = run.equations()
-                        .get(
-                                notation.course().unifiesLastFirst()
-                                        ? run.equations().size() - 1 - next++
-                                        : next++);
-                if (!original.equals(shown)
-                        && !(original.left().equals(shown.right())
-                                && original.right().equals(shown.left()))) {
-                    comment.addAll(List.of("from ", notation.constraint(original)));
-                }
+            Equation written = agenda.take(step);
+            if (!written.equals(shown)
+                    && !(written.left().equals(shown.right()) && written.right().equals(shown.left()))) {
+                comment.addAll(List.of("from ", notation.constraint(written)));
             }
             if (step.action() != Action.ELIMINATE) {
                 comment.add((comment.isEmpty() ? "" : "; ") + remark(step));

@@ -13,6 +13,7 @@ import typetrace.document.Text;
 import typetrace.rules.Term;
 import typetrace.trace.Step;
 import typetrace.trace.Step.Generalise.Basis;
+import typetrace.types.Constraint;
 import typetrace.types.Type;
 
 /** The rules in sentences, for a first meeting with inference. */
@@ -82,13 +83,19 @@ final class ProseStyle implements StyleWriter {
         }
         for (Step.Solve run : group.own(Step.Solve.class)) {
             List<Block.Row> rows = new ArrayList<>();
-            run.own(Step.Unify.class)
-                    .forEach(step -> rows.add(new Block.Row(
-                            List.of(
-                                    Text.of((rows.size() + 1) + "."),
-                                    Text.of(notation.constraint(step.equation())),
-                                    inWords(step)),
-                            page.cues().at(step))));
+            Agenda agenda = new Agenda(run, notation.course());
+            for (Step.Unify step : run.own(Step.Unify.class)) {
+                Constraint written = agenda.take(step);
+                Text now = written.equals(step.equation())
+                        ? Text.EMPTY
+                        : Text.of("By now this is ", notation.constraint(step.equation()), ". ");
+                rows.add(new Block.Row(
+                        List.of(
+                                Text.of((rows.size() + 1) + "."),
+                                Text.of(notation.constraint(written)),
+                                Text.of(now, inWords(step))),
+                        page.cues().at(step)));
+            }
             Block table = new Block.Table(List.of(), rows);
             if (top && !rows.isEmpty()) {
                 blocks.addAll(List.of(
@@ -120,11 +127,11 @@ final class ProseStyle implements StyleWriter {
             case DECOMPOSE ->
                 Text.of(
                         step.equation().left().isArrow()
-                                ? "Both are functions, so their arguments agree and so do their results."
-                                : "Both have the same form, so their parts agree.");
+                                ? "Equate the arguments, and the results."
+                                : "The forms agree, so equate the parts.");
             case ELIMINATE ->
                 Text.of(
-                        "From now on, write ",
+                        "Write ",
                         notation.type(step.results().get(0).right()),
                         " for ",
                         notation.type(step.results().get(0).left()),
@@ -163,7 +170,7 @@ final class ProseStyle implements StyleWriter {
                     fresh.size() == 1 ? " is a new name." : " are new names.");
         }
         List<Block> body = new ArrayList<>(Deductions.blocks(Deductions.typings(derivation, notation, speller, false)));
-        body.addAll(Deductions.blocks(Deductions.constraints(derivation, notation)));
+        body.addAll(Deductions.blocks(Deductions.constraints(derivation, notation, speller)));
         return new Block.Step(0, sentence, body, cue);
     }
 
@@ -208,8 +215,15 @@ final class ProseStyle implements StyleWriter {
                                     ", so ",
                                     code,
                                     " is polymorphic: each use can choose ",
-                                    name.scheme().variables().size() == 1 ? "it." : "them.")
-                            : Text.of("So ", code, " has one type.");
+                                    name.scheme().variables().size() == 1 ? "it" : "them",
+                                    name.scheme().predicates().isEmpty()
+                                            ? Text.EMPTY
+                                            : Text.of(
+                                                    ", provided that ",
+                                                    notation.constraints(
+                                                            name.scheme().predicates())),
+                                    ".")
+                            : Text.of("No variable is left to choose, so ", code, " has just one type.");
             };
             for (Text note : solving.restrictions(name, top)) {
                 sentence = Text.of(sentence, " ", note);
@@ -236,7 +250,7 @@ final class ProseStyle implements StyleWriter {
                 List.of(notation.typing(speller.formula(sample.term()), notation.type(typeOf(sample)), Text.EMPTY)));
         names.addAll(Deductions.typings(sample, notation, speller, true));
         List<Block> body = new ArrayList<>(Deductions.blocks(names));
-        body.addAll(Deductions.blocks(Deductions.constraints(sample, notation)));
+        body.addAll(Deductions.blocks(Deductions.constraints(sample, notation, speller)));
         return new Block.Step(0, Text.of(notation.ruleTitle(sample.term().ruleId()), ". ", said.title()), body, null);
     }
 }

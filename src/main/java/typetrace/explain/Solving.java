@@ -1,10 +1,11 @@
 package typetrace.explain;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import typetrace.document.Block;
 import typetrace.document.Formula;
 import typetrace.document.Inline;
@@ -35,12 +36,12 @@ final class Solving {
     /** A numbered row for each step, and what is left after each step that changes the other equations. */
     Block table(Step.Solve run) {
         List<Block.Row> rows = new ArrayList<>();
-        Deque<Equation> waiting = new ArrayDeque<>();
-        run.equations().forEach(notation.course().unifiesLastFirst() ? waiting::addFirst : waiting::addLast);
+        Agenda agenda = new Agenda(run, notation.course());
+        Collection<Equation> waiting = agenda.waiting();
         Substitution known = new Substitution();
         int number = 0;
         for (Step.Unify step : run.own(Step.Unify.class)) {
-            waiting.removeFirst();
+            agenda.take(step);
             Formula outcome = step.action() == Action.ELIMINATE
                     ? notation.binding(step.results().get(0))
                     : notation.constraints(step.results());
@@ -59,12 +60,6 @@ final class Solving {
                                 .anyMatch(equation ->
                                         equation.map(known::apply).variables().contains(variable));
                 known.bind(variable, step.results().get(0).right());
-            } else if (notation.course().postponesParts()) {
-                waiting.addAll(step.results());
-            } else {
-                for (int i = step.results().size() - 1; i >= 0; i--) {
-                    waiting.addFirst(step.results().get(i));
-                }
             }
             if (changes) {
                 Formula remaining = notation.constraints(waiting.stream()
@@ -145,7 +140,16 @@ final class Solving {
 
     /** The type with the solution put in, and what is still asked of its variables. */
     Formula substituted(Step.Generalise name) {
-        return notation.printer().qualified(name.scheme());
+        List<Type.Var> named = name.scheme().type().variables().stream()
+                .filter(variable -> variable.name().startsWith(Renaming.WEAK)
+                        && !name.inContext().contains(variable))
+                .toList();
+        // A variable gets its weak name only when it is refused generalisation, which comes after this.
+        Map<Type.Var, Type> earlier = new HashMap<>();
+        for (int i = 0; i < named.size() && named.size() == name.weak().size(); i++) {
+            earlier.put(named.get(i), name.weak().get(i));
+        }
+        return notation.printer().qualified(name.scheme().map(type -> type.substitute(earlier)));
     }
 
     /** One plain sentence on why the step that failed did. */
@@ -185,7 +189,9 @@ final class Solving {
                         Text.of(
                                 notation.type(variable),
                                 " is fixed outside the definition, so it cannot depend on a variable of the signature, which stands for any type.");
-                    default -> Text.of("the two sides are different types, whatever their variables stand for.");
+                    default ->
+                        Text.of("the two sides are different types"
+                                + (equation.variables().isEmpty() ? "." : ", whatever their variables stand for."));
                 });
     }
 }

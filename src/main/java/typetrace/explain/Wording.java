@@ -51,12 +51,12 @@ final class Wording {
                         "the function", "the argument");
             case DEF, DEF_REC ->
                 entry(
-                        "{s} is defined by {e}. Its type goes from the types of any parameters to the type of the right-hand side.",
+                        definition(node),
                         node.parts().size() == 1 ? "the body of {s}" : "the result of equation {n} of {s}");
             case DESTRUCTURE -> entry("In {e}, the pattern must fit the type of {0}.", "the value that is taken apart");
             case IF ->
                 entry(
-                        "In {e}, the condition {0} must be a truth value. Either branch may be the result, so both have the type of the whole.",
+                        "In {e}, the condition {0} must be a truth value. Either branch may be the result, so the two have one type, and the whole has it too.",
                         "the condition of this `if`", "the `then` branch", "the `else` branch");
             case IF_THEN ->
                 entry(
@@ -155,6 +155,20 @@ final class Wording {
                         "the left operand of {s}", "the operator", "the right operand of {s}");
             default -> byItsType(node);
         };
+    }
+
+    private static String definition(Term.Node node) {
+        if (node.parts().size() > 1) {
+            return "{s} is a function with " + node.parts().size()
+                    + " equations. Its type goes from the types of its parameters to the type of its result, and every equation must fit it.";
+        }
+        return node.rule().result().isArrow()
+                        && node.rule().items().stream()
+                                .anyMatch(item -> item instanceof Rule.Match
+                                        || (item instanceof Rule.Premise premise
+                                                && !premise.binds().isEmpty()))
+                ? "{s} is a function. Its type goes from the types of its parameters to the type of its body, {0}."
+                : "{s} is defined as {0}, so the two have one type.";
     }
 
     /** An operator or a constructor whose rule was made from its type. */

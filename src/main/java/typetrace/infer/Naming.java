@@ -42,6 +42,12 @@ final class Naming extends TopDown {
         return super.becomesResult(rule, frame) && rule.fresh().contains(rule.result());
     }
 
+    /** As in the rule's sentence: what the parts must be, then what the whole is. A function's begins with its type. */
+    @Override
+    boolean resultLast(Term.Node node) {
+        return !node.rule().result().isArrow();
+    }
+
     @Override
     Set<Rule.Item> plan(Term.Node node, Frame frame) {
         List<Rule.Premise> premises = node.rule().premises();

@@ -31,6 +31,11 @@ abstract sealed class TopDown extends Walker permits Deduction, Naming {
         return frame.isOpen(rule.result());
     }
 
+    /** Whether the equation for the type of the whole comes after the rule's requirements. */
+    boolean resultLast(Term.Node node) {
+        return false;
+    }
+
     /** The order in which a node's parts are taken apart. */
     boolean lastPartFirst(Term.Node node) {
         return false;
@@ -48,10 +53,14 @@ abstract sealed class TopDown extends Walker permits Deduction, Naming {
         rule.fresh().forEach(frame::fill);
         premises.forEach(premise -> frame.fill(premise.type()));
         frame.report(recorder);
-        if (expected != null && !expected.equals(result)) {
-            need(new Equation(expected, result), node, null);
-        }
-        rule.items().stream().filter(item -> !met.contains(item)).forEach(item -> meet(item, node, frame));
+        Runnable concludes = () -> {
+            if (expected != null && !expected.equals(result)) {
+                need(new Equation(expected, result), node, null);
+            }
+        };
+        Runnable requires = () ->
+                rule.items().stream().filter(item -> !met.contains(item)).forEach(item -> meet(item, node, frame));
+        (resultLast(node) ? List.of(requires, concludes) : List.of(concludes, requires)).forEach(Runnable::run);
         Context previous = context;
         for (int i = 0; i < premises.size(); i++) {
             int next = lastPartFirst(node) ? premises.size() - 1 - i : i;
