@@ -1,6 +1,8 @@
 package typetrace.cli;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,40 +10,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import picocli.CommandLine;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
-import typetrace.course.Courses;
 import typetrace.support.English;
 import typetrace.support.Suggestions;
 
 /** A parsed command line. The value of an option with a fixed set of values is one of that set. */
 record Arguments(Map<Option, List<String>> options, List<String> operands) {
-    static {
-        // Spares picocli from loading java.sql and java.time at start-up.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
-    }
-
+    /** By hand, because starting picocli's parser would take a quarter of a short run. */
     static Arguments parse(Usage usage, List<String> words) {
-        ParseResult result;
-        try {
-            result = new CommandLine(spec(usage)).parseArgs(words.toArray(new String[0]));
-        } catch (ParameterException e) {
-            throw usage.misuse(explain(e, usage));
-        }
         Map<Option, List<String>> options = new EnumMap<>(Option.class);
-        for (OptionSpec matched : result.matchedOptionsSet()) {
-            Option option = (Option) matched.userObject();
-            options.put(option, checked(option, matched.originalStringValues(), usage));
+        List<String> operands = new ArrayList<>();
+        Deque<String> rest = new ArrayDeque<>(words);
+        while (!rest.isEmpty()) {
+            String word = rest.pop();
+            if (word.equals("--")) {
+                operands.addAll(rest);
+                rest.clear();
+            } else if (word.startsWith("-") && word.length() > 1) {
+                Option option = option(word, usage);
+                List<String> values = new ArrayList<>(options.getOrDefault(option, List.of()));
+                values.addAll(checked(option, given(option, word, rest, usage), usage));
+                options.put(option, values);
+            } else {
+                operands.add(word);
+            }
         }
-        List<String> operands =
-                result.hasMatchedPositional(0) ? result.matchedPositional(0).originalStringValues() : List.of();
         if (usage.operands().isEmpty() && !operands.isEmpty()) {
             throw usage.misuse(
                     "`" + usage.name() + "` takes only options, and " + English.code(operands.get(0)) + " is not one.");
@@ -49,47 +41,43 @@ record Arguments(Map<Option, List<String>> options, List<String> operands) {
         return new Arguments(options, operands);
     }
 
-    /** Built by hand, because reading picocli's annotations would take as long as the rest of a run. */
-    static CommandSpec spec(Usage usage) {
-        CommandSpec spec = CommandSpec.create().name(usage.name()).interpolateVariables(false);
-        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).posixClusteredShortOptionsAllowed(false);
+    private static Option option(String word, Usage usage) {
+        String flag = flag(word);
         for (Option option : usage.options()) {
-            spec.addOption(OptionSpec.builder(option.names().toArray(new String[0]))
-                    .userObject(option)
-                    .type(option.label().isEmpty() ? boolean.class : String.class)
-                    .arity(option.label().isEmpty() ? "0" : "1")
-                    .paramLabel(option.label())
-                    .completionCandidates(
-                            option == Option.COURSE
-                                    ? Courses.names()
-                                    : usage.values(option).isEmpty() ? null : usage.values(option))
-                    .description(Help.describe(option, usage))
-                    .build());
+            if (option.names().contains(flag)) {
+                return option;
+            }
         }
-        return spec.addPositional(PositionalParamSpec.builder()
-                .index("0..*")
-                .arity("0..*")
-                .type(String[].class)
-                .hidden(true)
-                .build());
+        throw usage.misuse(unknown(flag, usage));
     }
 
-    private static String explain(ParameterException failure, Usage usage) {
-        if (failure instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            return unknown(unmatched.getUnmatched().get(0).split("=", -1)[0], usage);
+    private static String flag(String word) {
+        int equals = word.indexOf('=');
+        return equals < 0 ? word : word.substring(0, equals);
+    }
+
+    /** The value after the option's {@code =}, or else the next word; none for a switch. */
+    private static List<String> given(Option option, String word, Deque<String> rest, Usage usage) {
+        boolean attached = word.contains("=");
+        if (option.label().isEmpty()) {
+            if (attached) {
+                throw usage.misuse("`" + option.flag() + "` takes no value.");
+            }
+            return List.of();
         }
-        if (failure instanceof MissingParameterException missing
-                && missing.getMissing().get(0).userObject() instanceof Option option) {
-            List<String> values = usage.values(option);
-            return "`" + option.flag() + "` needs "
-                    + (values.isEmpty() ? "a value" : "one of " + English.quoted(values, "or")) + " after it.";
+        if (attached) {
+            return List.of(word.substring(word.indexOf('=') + 1));
         }
-        return failure.getMessage() + ".";
+        if (!rest.isEmpty() && !Option.isFlag(flag(rest.getFirst()))) {
+            return List.of(rest.pop());
+        }
+        List<String> values = usage.values(option);
+        throw usage.misuse("`" + option.flag() + "` needs "
+                + (values.isEmpty() ? "a value" : "one of " + English.quoted(values, "or")) + " after it.");
     }
 
     private static String unknown(String flag, Usage usage) {
-        if (Stream.of(Option.values()).anyMatch(option -> option.names().contains(flag))) {
+        if (Option.isFlag(flag)) {
             return "`" + usage.name() + "` does not take `" + flag + "`.";
         }
         List<String> flags = usage.options().stream()

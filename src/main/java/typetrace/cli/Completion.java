@@ -12,9 +12,9 @@ public final class Completion {
 
     public static void main(String[] arguments) throws IOException {
         CommandLine root =
-                new CommandLine(Arguments.spec(Main.COMMANDS.get(0).usage()).name("typetrace"));
+                new CommandLine(Help.spec(Main.COMMANDS.get(0).usage()).name("typetrace"));
         for (Command command : Main.COMMANDS) {
-            root.addSubcommand(Arguments.spec(command.usage()));
+            root.addSubcommand(Help.spec(command.usage()));
         }
         Files.writeString(Path.of(arguments[0]), AutoComplete.bash("typetrace", root));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import typetrace.course.Courses;
 import typetrace.support.English;
 import typetrace.support.Suggestions;
@@ -42,13 +43,29 @@ final class Help {
                 usage, usage.summary(), ("typetrace " + usage.name() + " " + usage.operands()).strip() + " [OPTIONS]");
     }
 
-    static String describe(Option option, Usage usage) {
+    /** The command as picocli's model, from which it lays out the help and writes the completion script. */
+    static CommandSpec spec(Usage usage) {
+        CommandSpec spec = CommandSpec.create().name(usage.name()).interpolateVariables(false);
+        for (Option option : usage.options()) {
+            List<String> candidates = option == Option.COURSE ? Courses.names() : usage.values(option);
+            spec.addOption(OptionSpec.builder(option.names().toArray(new String[0]))
+                    .type(option.label().isEmpty() ? boolean.class : String.class)
+                    .arity(option.label().isEmpty() ? "0" : "1")
+                    .paramLabel(option.label())
+                    .completionCandidates(candidates.isEmpty() ? null : candidates)
+                    .description(describe(option, usage))
+                    .build());
+        }
+        return spec;
+    }
+
+    private static String describe(Option option, Usage usage) {
         List<String> values = usage.values(option);
         return values.isEmpty() ? option.description() : option.description() + ": " + String.join(", ", values) + ".";
     }
 
     private static String page(Usage usage, String summary, String synopsis) {
-        CommandSpec spec = Arguments.spec(usage);
+        CommandSpec spec = spec(usage);
         spec.parser().separator(" ");
         spec.usageMessage().sortOptions(false).longOptionsMaxWidth(20);
         String options =

@@ -73,7 +73,10 @@ public final class Main {
     /** Without this, {@code typetrace typ a.hs} would be an attempt to trace two files. */
     private static void refuseMisplacedCommand(List<String> words, Shell shell) {
         String first = words.get(0);
-        if (!first.isEmpty() && first.chars().allMatch(Character::isLetter) && !shell.hasFile(first)) {
+        if (!first.isEmpty()
+                && Character.isLetter(first.charAt(0))
+                && first.matches("\\p{L}+")
+                && !shell.hasFile(first)) {
             throw Usage.error("There is no command or file named " + English.code(first) + "."
                     + Suggestions.didYouMean(first, commandNames()) + " See `typetrace --help`.");
         }

@@ -77,6 +77,15 @@ enum Option {
         return options;
     }
 
+    static boolean isFlag(String word) {
+        for (Option option : values()) {
+            if (option.names().contains(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     String flag() {
         return flag;
     }

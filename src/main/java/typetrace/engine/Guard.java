@@ -1,7 +1,8 @@
 package typetrace.engine;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,12 +34,15 @@ public final class Guard {
 
     /** The same on a thread of its own, because the walkers recurse as deep as the program nests. */
     public static <T> T onDeepStack(Supplier<T> work) {
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(
-                () -> call(work), task -> new Thread(null, task, "typetrace", STACK_BYTES).start());
+        FutureTask<T> task = new FutureTask<>(() -> call(work));
+        new Thread(null, task, "typetrace", STACK_BYTES).start();
         try {
-            return result.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof Rejection rejection ? rejection : e;
+            return task.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof Rejection rejection ? rejection : new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted while waiting for typetrace");
         }
     }
 

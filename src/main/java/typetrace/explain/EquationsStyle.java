@@ -1,12 +1,14 @@
 package typetrace.explain;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import typetrace.course.RuleId;
 import typetrace.document.Atom.Symbol.Role;
 import typetrace.document.Block;
@@ -194,7 +196,7 @@ final class EquationsStyle implements StyleWriter {
             if (!inner.isEmpty()) {
                 steps.add(
                         Text.of(
-                                group.equals(let.steps().get(0)) ? Text.of(title(let), ": first") : "Then",
+                                group == let.steps().get(0) ? Text.of(title(let), ": first") : "Then",
                                 " find the type of " + Page.names(group.group(), notation)),
                         inner,
                         page.cues().at(group));
@@ -222,8 +224,9 @@ final class EquationsStyle implements StyleWriter {
 
     private void solve(Step.Definitions group, Step.Solve run, Steps steps) {
         List<Block.Equation> equalities = new ArrayList<>();
-        for (Need need : new LinkedHashSet<>(run.needs())) {
-            if (need.term() instanceof Term.Use use) {
+        Set<Need> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Need need : run.needs()) {
+            if (need.term() instanceof Term.Use use && seen.add(need)) {
                 equalities.add(notation.row(need.constraint(), Text.of(prefix.code(use)), null));
             }
         }

@@ -24,7 +24,9 @@ final class Unknowns {
 
     private final Supply supply;
     private final Alphabet alphabet;
-    private final Map<Alphabet, Integer> used = new HashMap<>();
+    /** How many names each alphabet has given, by its first. */
+    private final Map<String, Integer> used = new HashMap<>();
+
     private Set<String> reserved = Set.of();
 
     /** By id, and less {@link #TOP_DEFINITION}, so that an untouched entry means that level. */
@@ -50,7 +52,7 @@ final class Unknowns {
     String nextName(Alphabet letters) {
         String name;
         do {
-            name = letters.name(used.merge(letters, 1, Integer::sum) - 1);
+            name = letters.name(used.merge(letters.name(0), 1, Integer::sum) - 1);
         } while (reserved.contains(name));
         return name;
     }

@@ -31,7 +31,20 @@ import typetrace.types.Type;
  * every term of its construct.
  */
 final class RuleTable {
-    private record Key(RuleId id, int premises, @Nullable Binder binder) {}
+    private record Key(RuleId id, int premises, @Nullable Binder binder) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && id == key.id
+                    && premises == key.premises
+                    && Objects.equals(binder, key.binder);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(id, premises, binder);
+        }
+    }
 
     private final Language language;
     private final Course course;

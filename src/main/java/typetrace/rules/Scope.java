@@ -141,7 +141,7 @@ final class Scope {
     private Binder preludeName(String name, Binder binder) {
         Scheme scheme = Objects.requireNonNull(binder.declared());
         Binder known = preludeNames.get(name);
-        if (known == null || (overloadedNumbers && !scheme.equals(known.declared()))) {
+        if (known == null || (overloadedNumbers && scheme != known.declared())) {
             known = new Binder(name, Span.NONE, Binder.Kind.PRELUDE, overloadedNumbers ? scheme : atIntegers(scheme));
             preludeNames.put(name, known);
         }

@@ -44,7 +44,17 @@ public sealed interface Term {
     }
 
     /** A use of a variable, or of a constructor as a function. The rule says only what to call the step. */
-    record Use(Binder binder, RuleId rule, Phrase phrase) implements Term {}
+    record Use(Binder binder, RuleId rule, Phrase phrase) implements Term {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(this);
+        }
+    }
 
     /**
      * A construct that a rule describes in full, with a part for each premise.

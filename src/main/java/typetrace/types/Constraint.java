@@ -2,6 +2,7 @@ package typetrace.types;
 
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Something that must hold of types. */
 public sealed interface Constraint {
@@ -20,6 +21,16 @@ public sealed interface Constraint {
         public Set<Type.Var> variables() {
             return Type.arrow(left, right).variables();
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Equation equation && left.equals(equation.left) && right.equals(equation.right);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * left.hashCode() + right.hashCode();
+        }
     }
 
     /** {@code Num a}. Elm's {@code number}, {@code comparable} and {@code appendable} are classes too. */
@@ -32,6 +43,18 @@ public sealed interface Constraint {
         @Override
         public Set<Type.Var> variables() {
             return type.variables();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Predicate predicate
+                    && className.equals(predicate.className)
+                    && type.equals(predicate.type);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * className.hashCode() + type.hashCode();
         }
     }
 }

@@ -65,6 +65,17 @@ public sealed interface Type {
             this(name, arguments, sizeOf(arguments));
         }
 
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Con con
+                    && (this == con || (size == con.size && name.equals(con.name) && arguments.equals(con.arguments)));
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * name.hashCode() + arguments.hashCode();
+        }
+
         public boolean isTuple() {
             return name.startsWith("(,");
         }
