@@ -138,6 +138,7 @@ final class Scope {
     }
 
     /** A prelude name as the user spells it, with the type that the course gives it. */
+    @SuppressWarnings("ReferenceEquality") // Each prelude entry has one scheme, and comparing records slows the start.
     private Binder preludeName(String name, Binder binder) {
         Scheme scheme = Objects.requireNonNull(binder.declared());
         Binder known = preludeNames.get(name);
