@@ -1,5 +1,7 @@
 package typetrace.cli;
 
+import java.nio.charset.StandardCharsets;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,8 +16,10 @@ import typetrace.syntax.Span;
 sealed interface Input {
     String name();
 
-    /** The text, with its line endings as they were. */
-    String text();
+    byte[] bytes();
+
+/** The text, with its line endings as they were. */
+default String text() { return Decoder.decode(bytes()); }
 
     /** The file that must not be written over. */
     Optional<Path> file();
@@ -26,8 +30,7 @@ sealed interface Input {
 
     record File(String name, Path path) implements Input {
         @Override
-        public String text() {
-            if (Files.isDirectory(path)) {
+        public byte[] bytes() { if (Files.isDirectory(path)) {
                 throw Problem.Kind.UNREADABLE.at(Span.NONE, "This is a folder, not a file.");
             }
             try (InputStream in = Files.newInputStream(path)) {
@@ -52,8 +55,7 @@ sealed interface Input {
         }
 
         @Override
-        public String text() {
-            try {
+        public byte[] bytes() { try {
                 return read(in);
             } catch (IOException e) {
                 throw Problem.Kind.UNREADABLE.at(Span.NONE, Causes.of(e));
@@ -68,8 +70,10 @@ sealed interface Input {
 
     record Argument(String name, String value) implements Input {
         @Override
-        public String text() {
-            if (value.isBlank()) {
+        public byte[] bytes() { return value.getBytes(StandardCharsets.UTF_8); }
+
+@Override
+public String text() { if (value.isBlank()) {
                 throw Problem.Kind.UNREADABLE.at(Span.NONE, "The source is empty.");
             }
             return value.startsWith("\uFEFF") ? value.substring(1) : value;
@@ -81,11 +85,11 @@ sealed interface Input {
         }
     }
 
-    private static String read(InputStream in) throws IOException {
+    private static byte[] read(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(Limits.SOURCE_BYTES + 1);
         if (bytes.length > Limits.SOURCE_BYTES) {
             throw Limits.sourceTooLarge();
         }
-        return Decoder.decode(bytes);
+        return bytes;
     }
 }

@@ -49,7 +49,9 @@ final class Invocation {
         return shell;
     }
 
-    Course course() {
+    Inputs inputs() { return inputs; }
+
+Course course() {
         return Settings.course(arguments, Course.DEFAULT, inputs, shell);
     }
 
@@ -117,7 +119,18 @@ final class Invocation {
         return output(Option.OUTPUT, Settings.asksForLatex(arguments) ? OutputFormat.LATEX : OutputFormat.TEXT);
     }
 
-    /** The file that {@code option} names, else standard output. */
+    /** The file for the answers to a sheet, if {@code --key} names one. Without an extension it is in the sheet's format. */
+Optional<Output> key(Output sheet) {
+  return arguments.value(Option.KEY).map(name -> {
+    String other = arguments.value(Option.OUTPUT).orElse("-");
+    if (!other.equals("-") && Inputs.isSame(shell.path(name), shell.path(other))) {
+      throw Usage.error("`-o` and `--key` name the same file. The sheet and its key need one each.");
+    }
+    return output(Option.KEY, sheet.format() == OutputFormat.PDF ? OutputFormat.LATEX : sheet.format());
+  });
+}
+
+/** The file that {@code option} names, else standard output. */
     Output output(Option option, OutputFormat usual) {
         String name = arguments.value(option).orElse("-");
         OutputFormat format = Settings.format(arguments, usage, name, usual);

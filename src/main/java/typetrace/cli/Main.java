@@ -12,7 +12,7 @@ import typetrace.syntax.Rejection;
 public final class Main {
     /** The first is the one that runs when none is named. */
     static final List<Command> COMMANDS =
-            List.of(new TraceCommand(), new TypeCommand(), new UnifyCommand(), new RulesCommand(), new CheckCommand());
+            List.of(new TraceCommand(), new TypeCommand(), new UnifyCommand(), new RulesCommand(), new CheckCommand(), new HandoutCommand(), new ExercisesCommand());
 
     private Main() {}
 
@@ -58,7 +58,7 @@ public final class Main {
         if (named.isEmpty()) {
             refuseMisplacedCommand(words, shell);
         }
-        Arguments arguments = Arguments.parse(command.usage(), named.isPresent() ? rest : words);
+        Arguments arguments = Arguments.parse(command.usage(), Blanks.spelledOut(named.isPresent() ? rest : words));
         if (arguments.has(Option.HELP)) {
             shell.print(named.isPresent() ? Help.about(command.usage()) : Help.overview());
             return 0;

@@ -1,5 +1,6 @@
 package typetrace.cli;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ final class Output {
     private final List<Document> parts = new ArrayList<>();
     private boolean hasResult;
     private Path includes;
-    private boolean open = true;
+    private Charset charset = StandardCharsets.UTF_8;
+private boolean open = true;
 
     Output(Shell shell, @Nullable OutputFile file, OutputFormat format, RenderOptions rendering) {
         this.shell = shell;
@@ -46,11 +48,17 @@ final class Output {
         if (file != null) {
             held.append(text);
         } else if (open) {
-            open = shell.print(text);
+            open = shell.print(text.getBytes(charset));
         }
     }
 
-    void print(Json line) {
+    /** A whole document, which may have declared an encoding of its own. */
+void print(String text, Charset encoding) { charset = encoding; print(text); }
+
+/** Where a PDF's pictures and packages are. */
+void findIncludesIn(Path folder) { includes = folder; }
+
+void print(Json line) {
         print((rendering.ascii() ? line.toAscii() : line.toString()) + "\n");
     }
 
@@ -88,11 +96,8 @@ final class Output {
                     parts.stream().flatMap(part -> part.blocks().stream()).toList()));
         }
         if (file != null && hasResult) {
-            String text = held.toString();
-            file.prepare(
-                    format == OutputFormat.PDF
-                            ? Pdf.compile(text, includes, shell)
-                            : text.getBytes(StandardCharsets.UTF_8));
+            byte[] bytes = held.toString().getBytes(charset);
+file.prepare(format == OutputFormat.PDF ? Pdf.compile(bytes, includes, shell) : bytes);
         }
     }
 

@@ -26,12 +26,12 @@ final class Pdf {
     private Pdf() {}
 
     /** {@code includes} is the folder in which the document's own pictures and packages are found. */
-    static byte[] compile(String latex, Path includes, Shell shell) {
+    static byte[] compile(byte[] latex, Path includes, Shell shell) {
         Path program = find(shell);
         try {
             Path folder = Files.createTempDirectory("typetrace");
             try {
-                Files.writeString(folder.resolve("typetrace-out.tex"), latex);
+                Files.write(folder.resolve("typetrace-out.tex"), latex);
                 ProcessBuilder pdflatex = process(program, folder, includes, shell);
                 for (int runs = 1; run(pdflatex, folder) && runs < MOST_RUNS; ) {
                     runs++;

@@ -1,5 +1,8 @@
 package typetrace.cli;
 
+import typetrace.document.Document;
+import java.util.Optional;
+
 import typetrace.course.Course;
 import typetrace.engine.Report;
 import typetrace.explain.View;
@@ -18,20 +21,24 @@ final class Reports {
         Course course = invocation.course();
         View view = Settings.view(invocation.arguments());
         Output output = invocation.output();
-        try {
-            return Failure.attempt(input, source -> print(job.run(source, course, view), source, course, output));
+        Optional<Output> key = invocation.key(output);
+        try { return Failure.attempt(input, source -> {
+ Report report = job.run(source, course, view);
+ print(Blanks.applied(invocation.arguments(), report), report, source, course, output);
+ key.ifPresent(file -> print(report.document(), report, source, course, file));
+ return report.answer().exitStatus();
+ });
         } catch (Failure failure) {
             return Answers.report(failure, invocation, output);
         }
     }
 
-    private static int print(Report report, Source source, Course course, Output output) {
+    private static void print(Document document, Report report, Source source, Course course, Output output) {
         if (output.format() == OutputFormat.JSON) {
             output.print(Answers.json(source, report.answer(), course)
-                    .with("steps", JsonSteps.of(report.document().blocks())));
+                    .with("steps", JsonSteps.of(document.blocks())));
         } else {
-            output.print(report.document());
+            output.print(document);
         }
-        return report.answer().exitStatus();
     }
 }

@@ -46,9 +46,9 @@ record Shell(
     }
 
     /** Prints a result, in UTF-8 whatever the locale. Returns false if nobody reads the output any more. */
-    boolean print(String text) {
-        try {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
+    boolean print(String text) { return print(text.getBytes(StandardCharsets.UTF_8)); }
+
+boolean print(byte[] bytes) { try { out.write(bytes);
             return true;
         } catch (IOException e) {
             if (isFile(out)) {

@@ -10,7 +10,7 @@ final class UnifyCommand implements Command {
                 "unify",
                 "FILE|-|-e EQUATIONS",
                 "Solve equations between types, step by step.",
-                Option.common(Option.EXPRESSION, Option.SHOW, Option.BEAMER),
+                Option.common(Option.EXPRESSION, Option.SHOW, Option.BLANK, Option.KEY, Option.BEAMER),
                 OutputFormat.DOCUMENTS_AND_JSON,
                 """
                 # Two equations with a solution

@@ -65,17 +65,24 @@ public final class Engine {
             }
             return new Report(describe(source, rejection.problem()), unread(source, course, rejection));
         }
-        String wanted = view.definition() == null ? null : bare(view.definition());
+        return trace(program, program, course, view);
+}
+
+/** The derivation of a program that may use definitions made before it. {@code whole} has those too, with spans past the end of the program's own text. */
+public static Report trace(Program program, Program whole, Course course, View view) {
+ int end = program.source().text().length();
+ String wanted = view.definition() == null ? null : bare(view.definition());
         Set<String> defined = new LinkedHashSet<>();
-        Trace trace = Inference.run(program, course, unit -> {
-            List<String> names = unit.typed()
+        Trace trace = Inference.run(whole, course, unit -> { if (unit.span().start() > end) { return false; }
+ List<String> names = unit.typed()
                     .map(group -> group.binders().stream().map(Binder::name).toList())
                     .orElse(List.of());
             defined.addAll(names);
             return wanted == null || names.contains(wanted);
         });
         Diagnosis diagnosis = trace.failure() == null ? null : new Diagnosis(trace, course);
-        Answer answer = answer(trace, diagnosis);
+        Trace own = trace.within(program);
+Answer answer = answer(own, diagnosis);
         if (answer.problem() != null && answer.exitStatus() > 1) {
             throw new Rejection(answer.problem());
         }
@@ -85,7 +92,7 @@ public final class Engine {
                     "There is no top-level definition of " + English.code(wanted) + "."
                             + Suggestions.didYouMean(wanted, defined));
         }
-        return new Report(Explainer.explain(trace, course, view, diagnosis), answer);
+        return new Report(Explainer.explain(own, course, view, diagnosis), answer);
     }
 
     /** A run of unification on equations between types. The answer's types are those of the solved variables. */

@@ -55,9 +55,8 @@ public final class Worksheet {
      */
     public static Document of(Report report, Set<Hidden> hidden) {
         Worksheet worksheet = new Worksheet(report, hidden);
-        List<Block> blocks = worksheet.blocks();
-        boolean asksOutcome = worksheet.hidesOutcome && (worksheet.isUnification() || worksheet.fails());
-        if (!hidden.isEmpty() && !worksheet.skeleton.hasBlanks() && !asksOutcome) {
+ List<Block> blocks = worksheet.blocks();
+ if (!hidden.isEmpty() && !worksheet.asksSomething()) {
             List<String> kinds = hidden.stream()
                     .sorted()
                     .map(kind ->
@@ -71,7 +70,18 @@ public final class Worksheet {
         return new Document(report.document().title(), "", blocks);
     }
 
-    /** What a derivation starts from: the program and the names that it may use, or the equations to solve. */
+    public static boolean hasSomethingToHide(Report report, Set<Hidden> hidden) {
+ Worksheet worksheet = new Worksheet(report, hidden);
+ worksheet.blocks();
+ return worksheet.asksSomething();
+}
+
+private boolean asksSomething() { return skeleton.hasBlanks() || (hidesOutcome && (isUnification() || fails())); }
+
+/** The problem alone. */
+public static Document question(Report report) { return new Document(report.document().title(), "", givens(report)); }
+
+/** What a derivation starts from: the program and the names that it may use, or the equations to solve. */
     static List<Block> givens(Report report) {
         List<Block> blocks = of(report, Set.of()).blocks();
         return blocks.subList(0, countGivens(report.document().blocks()));

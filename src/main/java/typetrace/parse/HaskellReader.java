@@ -1,5 +1,7 @@
 package typetrace.parse;
 
+import typetrace.syntax.Source;
+
 import static typetrace.parse.Nodes.each;
 import static typetrace.parse.Nodes.is;
 import static typetrace.parse.Nodes.name;
@@ -53,8 +55,13 @@ final class HaskellReader extends ModuleReader {
     }
 
     static Reader of(Passage passage) {
-        return new HaskellReader(passage, new Fixities());
-    }
+        return new HaskellReader(passage, new Fixities()); }
+
+static Reader after(String fixityDeclarations, Passage passage) {
+ Fixities fixities = new Fixities();
+ new HaskellReader(Passage.whole(new Source("-", fixityDeclarations), Content.PRELUDE), fixities).declarations();
+ return new HaskellReader(passage, fixities);
+}
 
     @Override
     TypeScheme scheme() {

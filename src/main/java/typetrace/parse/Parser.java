@@ -26,7 +26,10 @@ public final class Parser {
      *
      * @param language if null, that of the source's extension, or else the one that its content suggests
      */
-    public static Program program(Source source, @Nullable Language language) {
+    public static Program program(Source source, @Nullable Language language) { return program(source, language, ""); }
+
+/** The same, after some of Haskell's fixity declarations that are not in the source itself. */
+public static Program program(Source source, @Nullable Language language, String fixities) {
         if (source.text().length() > Limits.SOURCE_BYTES) {
             throw Limits.sourceTooLarge();
         }
@@ -34,12 +37,12 @@ public final class Parser {
         Language known =
                 language != null ? language : Language.ofFile(source.name()).orElse(transcript.language());
         if (known != null) {
-            return read(source, transcript, known);
+            return read(source, transcript, known, fixities);
         }
         Rejection likeliest = null;
         for (Language candidate : Guess.ofProgram(transcript.text())) {
             try {
-                return read(source, transcript, candidate);
+                return read(source, transcript, candidate, fixities);
             } catch (Rejection rejection) {
                 likeliest = likeliest == null ? rejection : likeliest;
                 if (rejection.problem().kind() != Problem.Kind.SYNTAX) {
@@ -58,7 +61,7 @@ public final class Parser {
                 .orElseGet(() -> Guess.ofProgram(transcript.text()).get(0));
     }
 
-    private static Program read(Source source, Transcript transcript, Language language) {
+    private static Program read(Source source, Transcript transcript, Language language, String fixities) {
         String text = transcript.text();
         Lexemes lexemes = new Lexemes(text);
         int start = Turnstile.end(text, language);
@@ -67,8 +70,8 @@ public final class Parser {
                 : Reader.of(language, new Passage(source, text, new Span(0, start), Content.TYPES, lexemes))
                         .context();
         Content content = start > 0 ? Content.JUDGEMENT : transcript.prompted() ? Content.SESSION : Content.PROGRAM;
-        Reader reader =
-                Reader.of(language, new Passage(source, text, new Span(start, text.length()), content, lexemes));
+        Passage passage = new Passage(source, text, new Span(start, text.length()), content, lexemes);
+Reader reader = language == Language.HASKELL && !fixities.isEmpty() ? HaskellReader.after(fixities, passage) : Reader.of(language, passage);
         if (start > 0 && text.substring(start).isBlank()) {
             throw Nodes.syntax(new Span(start - 1, start), "Expected an expression after the turnstile.");
         }

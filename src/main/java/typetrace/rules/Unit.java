@@ -1,5 +1,7 @@
 package typetrace.rules;
 
+import typetrace.syntax.Span;
+
 import java.util.List;
 import java.util.Optional;
 import typetrace.scope.Binder;
@@ -16,7 +18,9 @@ public sealed interface Unit {
         return this instanceof Values values ? Optional.of(values.group()) : Optional.empty();
     }
 
-    record Values(Group group) implements Unit {}
+    default Span span() { return this instanceof Declared declared ? declared.declaration().span() : typed().orElseThrow().span(); }
+
+record Values(Group group) implements Unit {}
 
     /** The body of a method, checked against the type that its class gives it. {@code owner} is the declaration's head. */
     record Method(Group group, String owner) implements Unit {}

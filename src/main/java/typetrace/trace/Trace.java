@@ -1,5 +1,6 @@
 package typetrace.trace;
 
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,13 @@ public record Trace(
         @Nullable Group unfinished,
         Set<Binder> weak) {
 
-    /** The types, without those of names that a later definition hides. */
+    /** The part of this trace that is about the text of a program, which starts its source. */
+public Trace within(Program part) {
+ int end = part.source().text().length();
+ return new Trace(part, sections, types.stream().filter(bound -> bound.binder().span().start() <= end).toList(), failure, unfinished, weak);
+}
+
+/** The types, without those of names that a later definition hides. */
     public List<Rule.Bound> visibleTypes() {
         Map<String, Rule.Bound> visible = new LinkedHashMap<>();
         for (Rule.Bound bound : types) {

@@ -54,8 +54,11 @@ public final class LatexRenderer {
     }
 
     /** A whole document around a body, with the line that the options give and the macros that the body uses. */
-    public static String standalone(String body, RenderOptions options) {
-        return documentClass(Sheet.of(options)) + FONTS + packages(options) + "\n" + Macros.usedBy(body)
+    public static String standalone(String body, RenderOptions options) { return standalone("", body, options); }
+
+/** The same, with more lines in its preamble. */
+public static String standalone(String preamble, String body, RenderOptions options) {
+ return documentClass(Sheet.of(options)) + FONTS + packages(options) + preamble + "\n" + Macros.usedBy(body)
                 + "\n\\begin{document}\n" + body + "\\end{document}\n";
     }
 

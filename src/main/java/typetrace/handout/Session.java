@@ -1,0 +1,91 @@
+package typetrace.handout;
+
+import typetrace.course.Course;
+import typetrace.engine.Engine;
+import typetrace.infer.Inference;
+import typetrace.syntax.Language;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import typetrace.parse.Parser;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Program;
+import typetrace.syntax.Rejection;
+import typetrace.engine.Report;
+import java.util.Set;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+import typetrace.explain.View;
+
+/** Traces the blocks of a handout in turn. Each can use the definitions of the well-typed blocks before it. */
+public final class Session {
+    /** The language that was last defined in comes last. */
+    private final Map<Language, Earlier> languages = new LinkedHashMap<>();
+
+    /**
+     * The derivation of one block's own definitions.
+     *
+     * @param line where the block starts in the handout
+     * @throws Rejection as {@link Engine#trace} does, and if a definition that it uses fails under its course
+     */
+    public Report trace(Source code, int line, Course course, View view) {
+        Course settled = course.language().isPresent() ? course : language(code, course).map(course::with).orElse(course);
+        Program program;
+        try {
+            program = earlier(code, settled).parse(code);
+        } catch (Rejection unread) {
+            return Engine.trace(code, settled, view);
+        }
+        Earlier earlier = earlier(code, settled);
+        Earlier.Joined joined = earlier.join(program);
+        Report report = Engine.trace(program, joined.whole(), settled, view);
+        Problem problem = report.answer().problem();
+        if (problem == null) {
+            earlier.add(program, line);
+            languages.remove(program.language());
+            languages.put(program.language(), earlier);
+            return report;
+        }
+        Optional<Integer> culprit = joined.earlierBlockAt(problem.span().start());
+        if (culprit.isPresent()) {
+            throw Problem.Kind.USAGE.at(
+                    Span.NONE,
+                    "This block uses a definition from the block on line " + culprit.get()
+                            + ", which is ill-typed with this block's options and types. " + problem.message());
+        }
+        return report;
+    }
+
+    private Earlier earlier(Source code, Course course) {
+        Language language = course.language().orElseGet(() -> guess(code));
+        return languages.getOrDefault(language, new Earlier(language));
+    }
+
+    private static Language guess(Source code) {
+        try {
+            return Parser.program(code, null).language();
+        } catch (Rejection unread) {
+            return Parser.likeliestLanguage(code);
+        }
+    }
+
+    /** {@code twice not} could be any language. It is the one whose earlier blocks define its names. */
+    private Optional<Language> language(Source code, Course course) {
+        Language guessed = guess(code);
+        if (Language.ofFile(code.name()).isPresent() || Set.of(guessed).containsAll(languages.keySet()) || isAtHome(code, guessed, course)) {
+            return Optional.empty();
+        }
+        return languages.keySet().stream()
+                .filter(language -> isAtHome(code, language, course))
+                .reduce((earlier, later) -> later);
+    }
+
+    private boolean isAtHome(Source code, Language language, Course course) {
+        Earlier earlier = earlier(code, course.with(language));
+        try {
+            return !(Inference.run(earlier.join(earlier.parse(code)).whole(), course, unit -> false).failure() instanceof typetrace.trace.Failure.Rejected);
+        } catch (Rejection unread) {
+            return false;
+        }
+    }
+}
