@@ -39,6 +39,8 @@ final class HaskellHints {
                 refuse("{‖, ▸.. }", "`..` in records (the extension `RecordWildCards`)"),
                 refuse("{‖, LOWER ▸}‖,", "field puns (the extension `NamedFieldPuns`)")
                         .in("field"),
+                slip("=‖if‖&&‖|| ▸! LOWER‖(", "Haskell writes `not` to negate a truth value."),
+                refuse("START data‖newtype‖type LOWER ▸OPERATOR", "type operators"),
                 refuse("▸! LOWER‖(‖_", "bang patterns (the extension `BangPatterns`)")
                         .when(f -> f.found.touches(f.after(1)) && !f.inRule("scheme")),
                 refuse("( , ▸ANY", "tuple sections (the extension `TupleSections`)")
@@ -63,6 +65,11 @@ final class HaskellHints {
                 slip("▸UNKNOWN", "Haskell's type variables have no tick: write `a`, not `'a`.")
                         .when(f -> f.inType() && f.found.text().startsWith("'")),
                 slip(":: … ▸*", "Haskell writes a tuple type as `(Int, Bool)`.").when(f -> !f.hasRead("=")),
+                slip(
+                                ":: … ▸,",
+                                "A list type names one type, that of all its elements, as in `[Int]`. A pair is `(Int, Int)`.")
+                        .needing("]")
+                        .when(f -> f.inType()),
                 slip(":: … ▸,", "In a type, each argument is followed by `->`, as in `Int -> Int -> Int`.")
                         .when(f -> !f.hasRead("=") && f.openBracket().isEmpty()),
                 slip("= ▸|", "A definition with guards has no `=` before the first guard. Each guard has its own."),

@@ -1,7 +1,5 @@
 package typetrace.parse;
 
-import typetrace.syntax.Source;
-
 import static typetrace.parse.Nodes.each;
 import static typetrace.parse.Nodes.is;
 import static typetrace.parse.Nodes.name;
@@ -24,6 +22,7 @@ import typetrace.syntax.Language;
 import typetrace.syntax.Name;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Rejection;
+import typetrace.syntax.Source;
 import typetrace.syntax.Statement;
 import typetrace.syntax.TypeExpr;
 import typetrace.syntax.TypeScheme;
@@ -55,13 +54,14 @@ final class HaskellReader extends ModuleReader {
     }
 
     static Reader of(Passage passage) {
-        return new HaskellReader(passage, new Fixities()); }
+        return new HaskellReader(passage, new Fixities());
+    }
 
-static Reader after(String fixityDeclarations, Passage passage) {
- Fixities fixities = new Fixities();
- new HaskellReader(Passage.whole(new Source("-", fixityDeclarations), Content.PRELUDE), fixities).declarations();
- return new HaskellReader(passage, fixities);
-}
+    static Reader after(String fixityDeclarations, Passage passage) {
+        Fixities fixities = new Fixities();
+        new HaskellReader(Passage.whole(new Source("-", fixityDeclarations), Content.PRELUDE), fixities).declarations();
+        return new HaskellReader(passage, fixities);
+    }
 
     @Override
     TypeScheme scheme() {

@@ -37,6 +37,10 @@ final class OCamlHints {
                 refuse("let‖and ▸OPERATOR", "binding operators such as `let*`")
                         .when(f -> f.before(1).touches(f.found)),
                 refuse("( ▸let‖and OPERATOR‖OPERATOR_NAME )", "binding operators such as `let*`"),
+                refuse("UPPER . ( ▸ANY", "opening a module locally, as in `List.( … )`"),
+                refuse("( ▸# OPERATOR‖OPERATOR_NAME )", "operators that start with `#`"),
+                refuse("( ▸. OPERATOR (‖[‖{", "user-defined indexing operators"),
+                refuse("START type … =‖| ▸true‖false", "constructors named `true` and `false`"),
                 refuse("▸:>", "coercions with `:>`"),
                 refuse("▸[|", "array patterns")
                         .when(f ->

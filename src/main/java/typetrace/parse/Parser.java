@@ -26,10 +26,12 @@ public final class Parser {
      *
      * @param language if null, that of the source's extension, or else the one that its content suggests
      */
-    public static Program program(Source source, @Nullable Language language) { return program(source, language, ""); }
+    public static Program program(Source source, @Nullable Language language) {
+        return program(source, language, "");
+    }
 
-/** The same, after some of Haskell's fixity declarations that are not in the source itself. */
-public static Program program(Source source, @Nullable Language language, String fixities) {
+    /** The same, after some of Haskell's fixity declarations that are not in the source itself. */
+    public static Program program(Source source, @Nullable Language language, String fixities) {
         if (source.text().length() > Limits.SOURCE_BYTES) {
             throw Limits.sourceTooLarge();
         }
@@ -71,7 +73,9 @@ public static Program program(Source source, @Nullable Language language, String
                         .context();
         Content content = start > 0 ? Content.JUDGEMENT : transcript.prompted() ? Content.SESSION : Content.PROGRAM;
         Passage passage = new Passage(source, text, new Span(start, text.length()), content, lexemes);
-Reader reader = language == Language.HASKELL && !fixities.isEmpty() ? HaskellReader.after(fixities, passage) : Reader.of(language, passage);
+        Reader reader = language == Language.HASKELL && !fixities.isEmpty()
+                ? HaskellReader.after(fixities, passage)
+                : Reader.of(language, passage);
         if (start > 0 && text.substring(start).isBlank()) {
             throw Nodes.syntax(new Span(start - 1, start), "Expected an expression after the turnstile.");
         }

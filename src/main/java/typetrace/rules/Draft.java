@@ -3,6 +3,7 @@ package typetrace.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.RuleId;
 import typetrace.scope.Binder;
@@ -78,15 +79,37 @@ final class Draft {
                 statedResult = site.annotations().type(annotated.type().type(), rule);
                 body = annotated.expression();
             }
-            bodies.add(rule.premise(inScope(binds.get(i), body), binds.get(i), false));
+            bodies.add(premise(binds.get(i), body));
             if (statedResult != null) {
                 rule.equate(statedResult, bodies.get(i));
             }
         }
     }
 
-    private Term inScope(List<Rule.Bound> binds, Expr body) {
-        return site.annotations().under(rigid, () -> site.scope().with(binds, () -> site.term(body)));
+    private Type premise(List<Rule.Bound> parameterNames, Expr body) {
+        List<Rule.Bound> binds = new ArrayList<>(parameterNames);
+        Supplier<Term> elaborate =
+                () -> site.annotations().under(rigid, () -> site.scope().with(parameterNames, () -> site.term(body)));
+        if (!recursAtOneType(body)) {
+            return rule.premise(elaborate.get(), binds, false);
+        }
+        Binder outside = binders.get(0);
+        Rule.Bound inside = new Rule.Bound(
+                new Binder(outside.name(), outside.span(), Binder.Kind.LOCAL, null),
+                Scheme.mono(Objects.requireNonNull(outside.declared()).at(rigid).type()));
+        site.scope().watch(inside.binder(), () -> {
+            if (!binds.contains(inside)) {
+                binds.add(0, inside);
+            }
+        });
+        return rule.premise(site.scope().hiding(inside.binder(), elaborate), binds, false);
+    }
+
+    /** Elm has no polymorphic recursion: in its own body, a function has just the type that its annotation spells. */
+    private boolean recursAtOneType(Expr body) {
+        boolean function = !parameters.isEmpty()
+                || (body instanceof Expr.Lambda && binders.get(0).kind() == Binder.Kind.GLOBAL);
+        return site.language() == Language.ELM && function && !rigid.isEmpty();
     }
 
     /** The parameters take their types straight from the signature. */

@@ -143,7 +143,7 @@ public final class Elaborator {
             Name name = method.name();
             Scheme scheme = typeClass.methods().get(name.text());
             if (scheme == null) {
-                throw Problem.Kind.UNBOUND.at(
+                throw Problem.Kind.DECLARATION.at(
                         name.span(),
                         English.code(name.text()) + " is not a method of the class `"
                                 + TypePrinter.written(typeClass.name()) + "`, whose methods are "

@@ -167,6 +167,7 @@ final class Patterns {
                 arity -> given(con, arity).size() == arity);
         List<Pattern> arguments = arguments(con, constructor);
         List<Type> instance = open(type, constructor, con.span());
+        constructor.scheme().at(instance).predicates().forEach(predicate -> require(predicate, con.span()));
         List<Type> parts = pushAll(arguments, constructor.componentsAt(instance), binds);
         return site.language() == Language.OCAML ? Rebuilt.of(constructor, instance, parts) : type;
     }

@@ -84,6 +84,14 @@ final class Scope {
         hidden.add(new Hidden(binder.name(), locals.put(binder.name(), binder)));
     }
 
+    /** Elaborates something in which a name has another binder, even in Elm. */
+    <T> T hiding(Binder binder, Supplier<T> work) {
+        return nested(() -> {
+            hidden.add(new Hidden(binder.name(), locals.put(binder.name(), binder)));
+            return work.get();
+        });
+    }
+
     boolean isGlobal(String name) {
         return namespace.defines(Space.VALUE, name)
                 && namespace.find(Space.VALUE, name) instanceof Binder binder

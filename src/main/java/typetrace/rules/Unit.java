@@ -1,11 +1,10 @@
 package typetrace.rules;
 
-import typetrace.syntax.Span;
-
 import java.util.List;
 import java.util.Optional;
 import typetrace.scope.Binder;
 import typetrace.syntax.Declaration;
+import typetrace.syntax.Span;
 
 /** What the top level of a program comes to, in the order in which it is typed. */
 public sealed interface Unit {
@@ -18,9 +17,13 @@ public sealed interface Unit {
         return this instanceof Values values ? Optional.of(values.group()) : Optional.empty();
     }
 
-    default Span span() { return this instanceof Declared declared ? declared.declaration().span() : typed().orElseThrow().span(); }
+    default Span span() {
+        return this instanceof Declared declared
+                ? declared.declaration().span()
+                : typed().orElseThrow().span();
+    }
 
-record Values(Group group) implements Unit {}
+    record Values(Group group) implements Unit {}
 
     /** The body of a method, checked against the type that its class gives it. {@code owner} is the declaration's head. */
     record Method(Group group, String owner) implements Unit {}

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import typetrace.syntax.Name;
+import typetrace.types.Builtins;
+import typetrace.types.Constraint.Predicate;
 import typetrace.types.Scheme;
 import typetrace.types.Type;
 
@@ -24,6 +26,16 @@ public record Constructor(Binder binder, List<Component> components, Type result
                 new Binder(name.text(), name.span(), kind, new Scheme(parameters, List.of(), function)),
                 components,
                 result);
+    }
+
+    /** In Elm a type's parameter may be called {@code comparable}, and its constructors then demand that. */
+    Constructor withElmClasses() {
+        List<Predicate> demanded = parameters().stream()
+                .flatMap(parameter -> Builtins.elmClasses(parameter.name()).stream()
+                        .map(className -> new Predicate(className, parameter)))
+                .toList();
+        Scheme scheme = new Scheme(parameters(), demanded, scheme().type());
+        return new Constructor(new Binder(name(), binder.span(), binder.kind(), scheme), components, result);
     }
 
     public String name() {

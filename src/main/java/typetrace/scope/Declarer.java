@@ -122,7 +122,8 @@ public final class Declarer {
                     .map(field ->
                             new Constructor.Component("", reader(parameters).read(field.value()), false))
                     .toList();
-            introduce(Constructor.of(alias.name(), kind, variables, fields, type));
+            introduce(
+                    Constructor.of(alias.name(), kind, variables, fields, type).withElmClasses());
         }
     }
 
@@ -164,7 +165,8 @@ public final class Declarer {
 
     private Constructor declareConstructor(
             TypeDefinition.Constructor written, Map<String, Type.Var> parameters, Type result) {
-        Constructor constructor = constructor(written.name(), written.components(), parameters, result);
+        Constructor plain = constructor(written.name(), written.components(), parameters, result);
+        Constructor constructor = namespace.language() == Language.ELM ? plain.withElmClasses() : plain;
         introduce(constructor);
         return constructor;
     }

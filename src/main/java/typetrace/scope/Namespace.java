@@ -143,9 +143,27 @@ public final class Namespace {
     public Entity require(Space space, Name name) {
         Entity found = find(space, name.text());
         if (found == null) {
+            checkNotConfused(space, name);
             throw unbound(space, name, List.of());
         }
         return found;
+    }
+
+    /** Haskell spells its classes as it does its types, and learners take one for the other. */
+    private void checkNotConfused(Space wanted, Name name) {
+        String code = English.code(name.text());
+        if (wanted == Space.TYPE && find(Space.CLASS, name.text()) != null) {
+            throw Problem.Kind.KIND.at(
+                    name.span(),
+                    code + " is a class, not a type. Use a type variable here, and put the class before it, as in "
+                            + English.code(name.text() + " a => a") + ".");
+        }
+        if (wanted == Space.CLASS && find(Space.TYPE, name.text()) != null) {
+            throw Problem.Kind.KIND.at(
+                    name.span(),
+                    code
+                            + " is a type, and a class such as `Eq` is needed here. A type goes after any `=>`, in place of the variable.");
+        }
     }
 
     private @Nullable Entity own(Space space, String name) {
