@@ -1,6 +1,7 @@
 package typetrace.render;
 
 import typetrace.document.Document;
+import typetrace.render.common.RenderOptions;
 import typetrace.render.html.HtmlRenderer;
 import typetrace.render.latex.LatexRenderer;
 import typetrace.render.markdown.MarkdownRenderer;

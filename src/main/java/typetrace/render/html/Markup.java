@@ -4,7 +4,7 @@ import typetrace.document.Atom;
 import typetrace.document.Formula;
 import typetrace.document.Inline;
 import typetrace.document.Text;
-import typetrace.render.Unprintable;
+import typetrace.render.common.Unprintable;
 
 /** HTML under construction. Whatever does not go through {@link #tag} is text. */
 final class Markup {

@@ -31,9 +31,11 @@ final class Galley {
     private static final double BOLD = 1.17;
 
     private static final double LARGE = 1.2;
+    private static final double FRAME_TITLE = 1.44;
 
     private final Sheet sheet;
     private final List<Item> items = new ArrayList<>();
+    private final List<Block.Equation> names = new ArrayList<>();
     private int depth;
     private int namedParts;
     private @Nullable Cue stepCue;
@@ -50,8 +52,12 @@ final class Galley {
 
     /** As much of a title as one line of a slide's head holds. */
     static String shortTitle(Text title, Sheet sheet) {
-        List<Text> lines = LineBreaker.lines(title, sheet.width() / (LARGE * LARGE) - Grid.HANG);
+        List<Text> lines = LineBreaker.lines(title, titleWidth(sheet));
         return Markup.text(lines.get(0)) + (lines.size() > 1 ? " \\dots" : "");
+    }
+
+    static double titleWidth(Sheet sheet) {
+        return sheet.width() / FRAME_TITLE - Grid.HANG;
     }
 
     private double width() {
@@ -59,7 +65,16 @@ final class Galley {
     }
 
     private void blocks(List<Block> blocks) {
-        (sheet.isSlides() ? Slides.withNamesOnFirstUse(blocks) : blocks).forEach(this::block);
+        for (int i = 0; i < blocks.size(); i++) {
+            block(blocks.get(i));
+            // Trees in a row share the names that the last of them defines.
+            boolean moreTrees = i + 1 < blocks.size() && blocks.get(i + 1) instanceof Block.Tree;
+            if (blocks.get(i) instanceof Block.Rules
+                    || (blocks.get(i) instanceof Block.Tree tree
+                            && !(moreTrees && tree.where().isEmpty()))) {
+                defineNames();
+            }
+        }
     }
 
     private void block(Block block) {
@@ -157,24 +172,27 @@ final class Galley {
     }
 
     private void trees(TreeLayout.Fitted fitted, List<Block.Equation> where) {
-        List<Block.Equation> names = new ArrayList<>(fitted.namedAnd(where));
+        names.addAll(fitted.namedAnd(where));
         List<Part> parts = sheet.isSlides() ? Slides.inOrderOfWork(fitted.parts()) : fitted.parts();
         for (List<Part> row : Part.rows(parts, width(), TREE_GAP)) {
             double height = row.stream().mapToDouble(Part::height).max().orElse(0);
             add(new Item.Trees(row), height + SPACE_AROUND_TREES, false, null);
-            if (sheet.isSlides()) {
-                Cue first = Overlays.earliest(items.get(items.size() - 1).cues());
-                List<Formula> shown = row.stream()
-                        .flatMap(part -> part.nodes().stream())
-                        .flatMap(node -> node.lines().stream())
-                        .toList();
-                grid(Grids.where(Slides.takeNamesUsedBy(shown, names), first));
-            }
         }
-        grid(Grids.where(names, null));
+    }
+
+    private void defineNames() {
+        if (sheet.isSlides()) {
+            add(new Item.Names(List.copyOf(names), width(), depth), 0, false, null);
+        } else {
+            grid(Grids.where(names));
+        }
+        names.clear();
     }
 
     private void result(Block.Result result) {
+        if (!items.isEmpty() && items.get(items.size() - 1).content() instanceof Item.Cells) {
+            items.add(items.remove(items.size() - 1).keptWithNext());
+        }
         List<Text> lines = new ArrayList<>();
         List<String> rows = new ArrayList<>();
         for (Formula formula : result.lines()) {

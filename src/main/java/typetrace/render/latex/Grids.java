@@ -2,10 +2,8 @@ package typetrace.render.latex;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import typetrace.document.Atom;
 import typetrace.document.Block;
-import typetrace.document.Cue;
 import typetrace.document.Formula;
 import typetrace.document.Inline;
 import typetrace.document.Text;
@@ -26,11 +24,16 @@ final class Grids {
 
     static Grid equations(List<Block.Equation> rows, double width) {
         Grid grid = new Grid(COLUMNS, Grid.MARGIN, column -> column == 0 ? RELATION_GAP : Grid.GAP);
+        if (rows.stream().allMatch(Grids::isEquation)) {
+            grid.flushRight();
+        }
         for (Block.Equation row : rows) {
             Text left = Text.of(row.left());
             if (row.relation() != null && Ruler.width(left) > LEFT_SHARE * width) {
                 grid.add(new Grid.Row(
-                        List.of(Text.of(Formula.of(row.left(), " ", right(row)), inline(row))), 0, row.cue()));
+                        List.of(Grid.apart(Text.of(Formula.of(row.left(), " ", right(row))), comment(row))),
+                        0,
+                        row.cue()));
             } else {
                 grid.add(new Grid.Row(trimmed(List.of(left, Text.of(right(row)), comment(row))), 0, row.cue()));
             }
@@ -38,12 +41,13 @@ final class Grids {
         return grid;
     }
 
-    static Grid where(List<Block.Equation> rows, @Nullable Cue cue) {
+    static Grid where(List<Block.Equation> rows) {
         Grid grid = new Grid("ttWhere", 0, column -> column == 0 ? NUMBER_GAP : RELATION_GAP);
         String lead = "where";
         for (Block.Equation row : rows) {
-            List<Text> cells = List.of(Text.of(lead), Text.of(row.left()), Text.of(right(row), inline(row)));
-            grid.add(new Grid.Row(trimmed(cells), 0, cue));
+            List<Text> cells =
+                    List.of(Text.of(lead), Text.of(row.left()), Grid.apart(Text.of(right(row)), comment(row)));
+            grid.add(new Grid.Row(trimmed(cells), 0, row.cue()));
             lead = "";
         }
         return grid;
@@ -57,8 +61,8 @@ final class Grids {
         return row.comment().isEmpty() ? Text.EMPTY : Text.of("— ", row.comment());
     }
 
-    private static Text inline(Block.Equation row) {
-        return Grid.runOn(List.of(comment(row)));
+    private static boolean isEquation(Block.Equation row) {
+        return row.relation() != null && row.relation().role() == Atom.Symbol.Role.EQUALS;
     }
 
     static Grid table(Block.Table table) {
@@ -73,7 +77,16 @@ final class Grids {
                 cells.set(
                         0, Text.of("\u2007".repeat(digits - cells.get(0).plain().length()), cells.get(0)));
             }
-            grid.add(new Grid.Row(cells, 0, row.cue()));
+            boolean remark = digits > 0 && cells.size() == 2 && cells.get(0).isEmpty();
+            grid.add(
+                    remark
+                            ? new Grid.Row(
+                                    cells,
+                                    0,
+                                    false,
+                                    (column, line) -> Markup.command("ttRemark", Markup.text(line)),
+                                    row.cue())
+                            : new Grid.Row(cells, 0, row.cue()));
         }
         return grid;
     }

@@ -2,6 +2,7 @@ package typetrace.render.latex;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import typetrace.document.Block;
 import typetrace.document.Cue;
 import typetrace.render.tex.Part;
 
@@ -36,8 +37,15 @@ record Item(
     /** Trees side by side. */
     record Trees(List<Part> parts) implements Content {}
 
-    /** A tabbing environment of ours, and the line that sets its tab stops. */
-    record Columns(String environment, String stops) {}
+    /** Ends a run of trees on slides, with the names that they use. Each frame sets those that it needs. */
+    record Names(List<Block.Equation> rows, double width, int depth) implements Content {
+        List<Item> set(List<Block.Equation> some) {
+            return Grids.where(some).items(width, depth);
+        }
+    }
+
+    /** A tabbing environment of ours, the line that sets its tab stops, and how its first column is aligned. */
+    record Columns(String environment, String stops, boolean flushRight) {}
 
     /** The moments at which something of the item appears. */
     List<Cue> cues() {
@@ -45,6 +53,10 @@ record Item(
             return trees.parts().stream().flatMap(part -> part.cues().stream()).toList();
         }
         return cue == null ? List.of() : List.of(cue);
+    }
+
+    Item keptWithNext() {
+        return new Item(content, depth, height, true, cue);
     }
 
     Item at(@Nullable Cue moment) {

@@ -60,6 +60,13 @@ final class ItemWriter {
         depth++;
     }
 
+    private static String joined(List<String> cells, boolean flushRight) {
+        if (flushRight && cells.size() > 1 && !cells.get(0).isEmpty()) {
+            return "\\> " + cells.get(0) + " \\' " + String.join(" \\> ", cells.subList(1, cells.size()));
+        }
+        return String.join(" \\> ", cells);
+    }
+
     private void cells(Item item, Item.Cells cells, boolean first, boolean last) {
         Item.Columns columns = cells.columns();
         if (first) {
@@ -68,7 +75,7 @@ final class ItemWriter {
         List<String> shown = cells.cells().stream()
                 .map(cell -> overlays.reveal(item.cue(), cell))
                 .toList();
-        String line = Markup.afterBreak(String.join(" \\> ", shown)).stripLeading();
+        String line = Markup.afterBreak(joined(shown, columns.flushRight())).stripLeading();
         out.line((line.isEmpty() ? "\\mbox{}" : line) + (last ? "" : item.keepWithNext() ? " \\\\*" : " \\\\"));
         if (last) {
             out.close("\\end{" + columns.environment() + "}");

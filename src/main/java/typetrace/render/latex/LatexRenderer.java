@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import typetrace.document.Document;
 import typetrace.document.Inline;
-import typetrace.render.RenderOptions;
+import typetrace.render.common.RenderOptions;
 
 /** Prints a document as LaTeX for pdflatex: a fragment, or a whole document of pages, slides or one figure. */
 public final class LatexRenderer {
@@ -54,11 +54,13 @@ public final class LatexRenderer {
     }
 
     /** A whole document around a body, with the line that the options give and the macros that the body uses. */
-    public static String standalone(String body, RenderOptions options) { return standalone("", body, options); }
+    public static String standalone(String body, RenderOptions options) {
+        return standalone("", body, options);
+    }
 
-/** The same, with more lines in its preamble. */
-public static String standalone(String preamble, String body, RenderOptions options) {
- return documentClass(Sheet.of(options)) + FONTS + packages(options) + preamble + "\n" + Macros.usedBy(body)
+    /** The same, with more lines in its preamble. */
+    public static String standalone(String preamble, String body, RenderOptions options) {
+        return documentClass(Sheet.of(options)) + FONTS + packages(options) + preamble + "\n" + Macros.usedBy(body)
                 + "\n\\begin{document}\n" + body + "\\end{document}\n";
     }
 
@@ -71,9 +73,10 @@ public static String standalone(String preamble, String body, RenderOptions opti
                         + "textwidth=" + sheet.line() + "pt,textheight=680pt,centering]{geometry}\n";
             }
             case SLIDES -> """
-                \\documentclass[aspectratio=169]{beamer}
+                \\documentclass[aspectratio=169,10pt]{beamer}
                 \\usefonttheme{serif}
                 \\setbeamertemplate{navigation symbols}{}
+                \\setbeamersize{text margin left=7mm,text margin right=7mm}
                 """;
             case FIGURE -> "\\documentclass[multi=varwidth,border=4pt]{standalone}\n\\usepackage{varwidth}\n";
         };

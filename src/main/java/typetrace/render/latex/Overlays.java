@@ -22,6 +22,11 @@ record Overlays(List<Integer> orders) {
         return cues.stream().min(Comparator.comparingInt(Cue::order)).orElse(null);
     }
 
+    /** What has no moment comes last. */
+    static int order(@Nullable Cue cue) {
+        return cue == null ? Integer.MAX_VALUE : cue.order();
+    }
+
     /** The overlay on which something appears. */
     int number(@Nullable Cue cue) {
         return cue == null ? 1 : Math.max(0, orders.indexOf(cue.order())) + 1;

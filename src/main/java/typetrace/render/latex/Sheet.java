@@ -1,6 +1,6 @@
 package typetrace.render.latex;
 
-import typetrace.render.RenderOptions;
+import typetrace.render.common.RenderOptions;
 import typetrace.render.tex.Geometry;
 
 /**
@@ -13,7 +13,7 @@ record Sheet(RenderOptions options, int line, int typeSize) {
     private static final int SHORTEST_LINE = 120;
     private static final int LONGEST_LINE = 5000;
     private static final int OWN_PAGE = 450;
-    private static final int WIDE_SLIDE = 398;
+    private static final int WIDE_SLIDE = 415;
     private static final int NARROW_SLIDE = 307;
 
     /** A fragment does not know its document. This fits the article class at 10, 11 and 12 pt. */
@@ -23,7 +23,9 @@ record Sheet(RenderOptions options, int line, int typeSize) {
         boolean whole = options.standalone();
         if (options.medium() == RenderOptions.Medium.SLIDES) {
             return new Sheet(
-                    options, line(options, whole ? WIDE_SLIDE : NARROW_SLIDE, whole ? WIDE_SLIDE : LONGEST_LINE), 11);
+                    options,
+                    line(options, whole ? WIDE_SLIDE : NARROW_SLIDE, whole ? WIDE_SLIDE : LONGEST_LINE),
+                    whole ? 10 : 11);
         }
         return new Sheet(options, line(options, whole ? OWN_PAGE : ANY_ARTICLE, LONGEST_LINE), 10);
     }
@@ -41,7 +43,7 @@ record Sheet(RenderOptions options, int line, int typeSize) {
     double height() {
         return switch (options.medium()) {
             case PAGES -> 330;
-            case SLIDES -> 176;
+            case SLIDES -> options.standalone() ? 206 : 176;
             case FIGURE -> 400;
         };
     }

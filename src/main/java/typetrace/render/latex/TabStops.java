@@ -1,15 +1,26 @@
 package typetrace.render.latex;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import typetrace.render.tex.Ruler;
 
-/** Shares the width of a line among the columns of a grid. */
+/**
+ * Shares the width of a line among the columns of a grid. A column need not hold its widest cell: one long cell had
+ * better run on than push the rest of every row away.
+ */
 final class TabStops {
-    private static final double NARROW = 100;
     private static final double ROUNDING = 0.01;
+
+    /** How many of a column's widths are tried. */
+    private static final int CANDIDATES = 40;
+
+    // How bad a row is if a cell runs on, if it needs a second line, and for a gap as wide as the line.
+    private static final double RUN_ON = 1;
+    private static final double SECOND_LINE = 1.5;
+    private static final double GAP = 0.8;
+
+    /** The most of the line that the columns before the last may take. */
+    private static final double GREATEST_SHARE = 0.85;
 
     private final double width;
     private final IntToDoubleFunction gapAfter;
@@ -20,44 +31,50 @@ final class TabStops {
     TabStops(List<Grid.Row> rows, double width, IntToDoubleFunction gapAfter) {
         this.width = width;
         this.gapAfter = gapAfter;
-        double[] wanted = wanted(rows, width);
-        int last = wanted.length - 1;
-        double cap = cap(
-                wanted, width - IntStream.range(0, last).mapToDouble(gapAfter).sum());
-        edges = new double[wanted.length + 1];
-        for (int c = 0; c <= last; c++) {
-            double gap = c < last ? gapAfter.applyAsDouble(c) : 0;
-            edges[c + 1] = edges[c] + Math.min(wanted[c], cap) + gap;
+        List<double[]> widths = rows.stream().map(Grid.Row::widths).toList();
+        int columns =
+                Math.max(1, widths.stream().mapToInt(row -> row.length).max().orElse(1));
+        edges = new double[columns + 1];
+        for (int c = 0; c < columns - 1; c++) {
+            edges[c + 1] = edges[c] + bestWidth(widths, c) + gapAfter.applyAsDouble(c);
+        }
+        for (double[] row : widths) {
+            double end = row.length == columns ? edges[columns - 1] + row[columns - 1] : 0;
+            edges[columns] = Math.max(edges[columns], Math.min(end, width));
         }
     }
 
-    private static double[] wanted(List<Grid.Row> rows, double width) {
-        int last = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(1) - 1;
-        double[] wanted = new double[Math.max(last, 0) + 1];
-        for (Grid.Row row : rows) {
-            for (int c = 0; c < row.cells().size(); c++) {
-                if (c < row.cells().size() - 1 || c == last) {
-                    wanted[c] = Math.max(wanted[c], row.width(c));
-                } else if (c > 0) {
-                    wanted[last] = Math.max(wanted[last], Math.min(row.width(c), width / 4));
-                }
+    private double bestWidth(List<double[]> widths, int column) {
+        List<double[]> rows =
+                widths.stream().filter(row -> row.length > column + 1).toList();
+        double room = GREATEST_SHARE * width - edges[column] - gapAfter.applyAsDouble(column);
+        double[] sorted = rows.stream()
+                .mapToDouble(row -> row[column])
+                .filter(cell -> cell <= room)
+                .sorted()
+                .toArray();
+        double best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = sorted.length - 1; i >= 0; i -= 1 + sorted.length / CANDIDATES) {
+            double candidate = sorted[i];
+            double badness = rows.stream()
+                    .mapToDouble(row -> badness(row, column, candidate))
+                    .sum();
+            if (badness < least) {
+                best = candidate;
+                least = badness;
             }
         }
-        return wanted;
+        return best;
     }
 
-    /** Narrow columns get what they want, and the wide ones share the rest equally. */
-    private static double cap(double[] wanted, double room) {
-        double[] sorted = wanted.clone();
-        Arrays.sort(sorted);
-        double left = room;
-        for (int i = 0; i < sorted.length; i++) {
-            if (sorted[i] * (sorted.length - i) > left) {
-                return left / (sorted.length - i);
-            }
-            left -= sorted[i];
+    private double badness(double[] row, int column, double columnWidth) {
+        double end = edges[column] + Math.max(row[column], columnWidth);
+        for (int c = column + 1; c < row.length; c++) {
+            end += gapAfter.applyAsDouble(c - 1) + row[c];
         }
-        return room;
+        double gap = gapAfter.applyAsDouble(column) < Grid.GAP ? 0 : GAP * (columnWidth - row[column]) / width;
+        return (row[column] > columnWidth ? RUN_ON : gap) + (end > width ? SECOND_LINE : 0);
     }
 
     /** The width that the columns take together. */
@@ -65,21 +82,17 @@ final class TabStops {
         return edges[edges.length - 1];
     }
 
-    double room(Grid.Row row, int column) {
-        boolean last = column == row.cells().size() - 1;
-        return (last ? width : edges[column + 1] - gapAfter.applyAsDouble(column)) - edges[column];
+    /** From the start of a column to the right edge. */
+    double roomFrom(int column) {
+        return width - edges[column];
     }
 
-    boolean fits(Grid.Row row, int column) {
-        return row.width(column) <= room(row, column) + ROUNDING;
-    }
-
-    /** The first cell that would break into many short lines, or -1. */
-    int firstSqueezed(Grid.Row row) {
-        for (int c = 0; c < row.cells().size(); c++) {
-            double room = room(row, c);
-            boolean last = c == row.cells().size() - 1;
-            if (!fits(row, c) && (room < NARROW || (!last && row.width(c) > 2 * room))) {
+    /** The first cell that is too wide for its column, or -1. The last cell of a row may run to the right edge. */
+    int firstTooWide(Grid.Row row) {
+        double[] cells = row.widths();
+        for (int c = 0; c < cells.length; c++) {
+            double room = c == cells.length - 1 ? roomFrom(c) : edges[c + 1] - gapAfter.applyAsDouble(c) - edges[c];
+            if (cells[c] > room + ROUNDING) {
                 return c;
             }
         }

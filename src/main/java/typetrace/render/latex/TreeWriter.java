@@ -2,7 +2,7 @@ package typetrace.render.latex;
 
 import java.util.ArrayList;
 import java.util.List;
-import typetrace.render.RenderOptions;
+import typetrace.render.common.RenderOptions;
 import typetrace.render.tex.Geometry;
 import typetrace.render.tex.Node;
 import typetrace.render.tex.Part;

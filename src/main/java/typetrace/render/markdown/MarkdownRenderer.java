@@ -5,8 +5,8 @@ import java.util.List;
 import typetrace.document.Block;
 import typetrace.document.Document;
 import typetrace.document.Text;
-import typetrace.render.RenderOptions;
-import typetrace.render.Unprintable;
+import typetrace.render.common.RenderOptions;
+import typetrace.render.common.Unprintable;
 import typetrace.render.tex.TreeLayout;
 import typetrace.render.text.TextRenderer;
 

@@ -4,7 +4,7 @@ import typetrace.document.Atom;
 import typetrace.document.Formula;
 import typetrace.document.Inline;
 import typetrace.document.Text;
-import typetrace.render.Unprintable;
+import typetrace.render.common.Unprintable;
 import typetrace.render.tex.Atoms;
 import typetrace.render.text.Ascii;
 import typetrace.support.English;

@@ -11,10 +11,26 @@ import typetrace.render.tex.Geometry.Shape;
  * A subtree on its way to being laid out: it is known which premises are cut out, but not yet what their names are.
  *
  * @param node the subtree's root, with only its conditions above it
+ * @param penalty how much harder it is to read than the whole subtree would be with each formula on one line
  */
-record Draft(Node node, List<Draft> premises, BitSet cut, Shape shape) {
+record Draft(Node node, List<Draft> premises, BitSet cut, Shape shape, int penalty) {
+    /** Conditions stand above the bar. */
+    static final int RAISED = 1;
+
+    /** Nothing but names stands above a bar. */
+    static final int STUMP = 2;
+
+    static final int BROKEN_LINE = 5;
+    private static final int CUT = 10;
+    private static final int CUT_LEAF = 14;
+
     /** From this many on, cut premises in a row are written "D₁ ⋯ D₃". */
     private static final int RANGE = 3;
+
+    /** What it costs as a premise. */
+    int penalty(boolean cutOut) {
+        return penalty + (!cutOut ? 0 : premises.isEmpty() ? CUT_LEAF : CUT);
+    }
 
     /**
      * What stands above the bar for the premises, in any form.

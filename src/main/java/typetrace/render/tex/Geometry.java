@@ -1,5 +1,6 @@
 package typetrace.render.tex;
 
+import java.util.ArrayList;
 import java.util.List;
 import typetrace.document.Formula;
 import typetrace.document.Text;
@@ -75,7 +76,17 @@ public enum Geometry {
         return new Shape(width, height, 0, width, 0);
     }
 
-    Shape inference(List<Shape> above, Shape conclusion, double label) {
+    /** The node under its premises, which come before what already stands above its bar. */
+    Shape shape(Node node, List<Shape> premises) {
+        if (!(node instanceof Node.Inference inference)) {
+            return leaf(node.lines());
+        }
+        List<Shape> above = new ArrayList<>(premises);
+        inference.above().forEach(given -> above.add(leaf(given.lines())));
+        return inference(above, leaf(node.lines()), label(inference.label()));
+    }
+
+    private Shape inference(List<Shape> above, Shape conclusion, double label) {
         Shape row = row(above);
         double height = row.height() + BAR + conclusion.height();
         if (this == MATHPARTIR || this == FRACTIONS) {

@@ -7,20 +7,35 @@ import typetrace.document.Inline;
 import typetrace.document.Text;
 
 /**
- * Breaks a text into lines of a given width, each at the best space that leaves it reasonably full. A break stands for
- * the space that it replaces. A line that has no space ends in {@link Atoms#CONTINUED}.
+ * Breaks a text into lines of a given width. As in Knuth and Plass's method, the breaks are chosen together: few, at
+ * loose places, and with lines of like length. A break stands for the space that it replaces. A line that has no space
+ * ends in {@link Atoms#CONTINUED}.
  */
 public final class LineBreaker {
     private static final double LEAST_WIDTH = 30;
-    private static final double LEAST_FILL = 0.4;
     private static final Formula CONTINUED = Formula.of(Atoms.CONTINUED);
+
+    // In the units of a piece's cost.
+    private static final double PER_LINE = 6;
+    private static final double EMPTY_LINE = 8;
+    private static final double EMPTY_LAST_LINE = 4;
+    private static final double WITHIN_WORD = 10_000;
 
     private final List<Piece> pieces;
     private final double width;
+    private final double widthIfContinued;
+
+    /** The best line that starts at each piece. */
+    private final Line[] best;
+
+    /** A line ends before the piece {@code end}. Its cost includes that of the lines after it. */
+    private record Line(int end, boolean continued, double cost) {}
 
     private LineBreaker(Text text, double width) {
-        this.pieces = Piece.of(text, width - Ruler.width(CONTINUED));
         this.width = width;
+        this.widthIfContinued = width - Ruler.width(CONTINUED);
+        this.pieces = Piece.of(text, widthIfContinued);
+        this.best = new Line[pieces.size()];
     }
 
     /** One line at least. */
@@ -35,47 +50,46 @@ public final class LineBreaker {
     }
 
     private List<Text> lines() {
+        for (int from = pieces.size() - 1; from >= 0; from--) {
+            best[from] = bestLine(from);
+        }
         List<Text> lines = new ArrayList<>();
         int from = 0;
         while (from < pieces.size()) {
-            int end = fitting(from, width);
-            int space = end == pieces.size() ? end : bestSpace(from, end);
-            if (space > from) {
-                lines.add(join(from, space));
-                from = space + 1;
-            } else {
-                end = fitting(from, width - Ruler.width(CONTINUED));
-                lines.add(Text.of(join(from, end), CONTINUED));
-                from = end;
-            }
+            Line line = best[from];
+            Text text = join(from, line.end());
+            lines.add(line.continued() ? Text.of(text, CONTINUED) : text);
+            from = line.continued() ? line.end() : line.end() + 1;
         }
-        return lines;
+        return lines.isEmpty() ? List.of(Text.EMPTY) : lines;
     }
 
-    /** The index of the first piece that does not fit. */
-    private int fitting(int from, double room) {
-        int end = from + 1;
-        double filled = pieces.get(from).width();
-        while (end < pieces.size() && filled + pieces.get(end).width() <= room) {
-            filled += pieces.get(end++).width();
-        }
-        return end;
-    }
-
-    /** The last of the cheapest spaces up to {@code end}, or {@code from} if there is none. */
-    private int bestSpace(int from, int end) {
-        int best = from;
-        int least = Piece.SOLID;
+    private Line bestLine(int from) {
+        Line chosen = new Line(from + 1, true, Double.POSITIVE_INFINITY);
+        int fullest = from + 1;
         double filled = 0;
-        for (int i = from + 1; i <= end; i++) {
-            filled += pieces.get(i - 1).width();
-            int cost = pieces.get(i).cost();
-            if (cost != Piece.SOLID && cost <= least) {
-                best = i;
-                least = filled < LEAST_FILL * width && cost != Piece.BETWEEN_FORMULAS ? Piece.SOLID : cost;
+        for (int end = from + 1; end <= pieces.size(); end++) {
+            filled += pieces.get(end - 1).width();
+            if (filled > width && end > from + 1) {
+                break;
+            }
+            fullest = filled <= widthIfContinued ? end : fullest;
+            double slack = (1 - filled / width) * (1 - filled / width);
+            if (end == pieces.size()) {
+                return new Line(end, false, EMPTY_LAST_LINE * slack);
+            }
+            int space = pieces.get(end).cost();
+            double cost = PER_LINE + space + EMPTY_LINE * slack + costFrom(end + 1);
+            if (space != Piece.SOLID && cost <= chosen.cost()) {
+                chosen = new Line(end, false, cost);
             }
         }
-        return best;
+        double cost = WITHIN_WORD + costFrom(fullest);
+        return cost < chosen.cost() ? new Line(fullest, true, cost) : chosen;
+    }
+
+    private double costFrom(int piece) {
+        return piece < best.length ? best[piece].cost() : 0;
     }
 
     private Text join(int from, int to) {

@@ -29,7 +29,9 @@ public abstract class MathWriter {
 
     public final String write(Formula formula) {
         List<Atom> atoms = formula.atoms();
-        StringBuilder tex = new StringBuilder();
+        // An operator that starts a line is spaced as one only if something stands before it.
+        boolean continues = !atoms.isEmpty() && Atoms.spacing(atoms.get(0)) == Spacing.BIN;
+        StringBuilder tex = new StringBuilder(continues ? "{}" : "");
         int depth = 0;
         for (int i = 0; i < atoms.size(); i++) {
             Atom atom = atoms.get(i);
@@ -50,8 +52,8 @@ public abstract class MathWriter {
 
     private static boolean separatesRelations(List<Atom> atoms, int index) {
         return index + 3 < atoms.size()
-                && atoms.get(index + 3) instanceof Atom.Symbol symbol
-                && symbol.role() != Atom.Symbol.Role.ARROW;
+                && Atoms.spacing(atoms.get(index + 3)) == Spacing.REL
+                && !Atoms.spelling(atoms.get(index + 3)).equals("→");
     }
 
     private String atom(Atom atom) {

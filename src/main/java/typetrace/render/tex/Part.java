@@ -13,8 +13,6 @@ import typetrace.document.Formula;
  * @param number the index of its name, as in D₁, or 0 for the part that holds the root
  */
 public record Part(int number, Node root, double width, double height) {
-    /** The room that "D₁ =" takes in front of a part. */
-    static final double NAME_WIDTH = 40;
 
     public static Formula name(int number) {
         return Formula.of(new Atom.Meta("𝒟", Integer.toString(number)));

@@ -7,6 +7,7 @@ import typetrace.document.Atom;
 import typetrace.document.Formula;
 import typetrace.document.Inline;
 import typetrace.document.Text;
+import typetrace.render.common.Seams;
 
 /**
  * A stretch of a text that no line break divides: a word, an atom, a space, or a letter of an overlong word.
@@ -16,14 +17,20 @@ import typetrace.document.Text;
 record Piece(Origin origin, String text, double width, int cost) {
     static final int SOLID = Integer.MAX_VALUE;
 
-    /** Worth a break however short it leaves the line. */
-    static final int BETWEEN_FORMULAS = -1;
-
     private static final int BETWEEN_WORDS = 0;
-    private static final int AFTER_COMMA = 2;
-    private static final int WITHIN_TERM = 7;
+    private static final int BETWEEN_FORMULAS = 0;
+    private static final int AFTER_COMMA = 1;
+    private static final int WITHIN_TERM = 13;
     private static final int AFTER_RELATION = 20;
-    private static final int PER_BRACKET = 6;
+
+    /** Added for each bracket around a space of a formula. */
+    private static final int PER_BRACKET = 5;
+
+    /** Added within a formula that stands beside others, since to stack them is better. */
+    private static final int AMONG_FORMULAS = 20;
+
+    /** Taken off for each point of a seam's merit. */
+    private static final int PER_MERIT = 4;
 
     /** The inline or the atom that pieces came from, and the way to make its like from a part of its text. */
     record Origin(int number, Function<String, Inline> remake) {}
@@ -56,17 +63,18 @@ record Piece(Origin origin, String text, double width, int cost) {
         }
 
         private void formula(List<Atom> atoms) {
+            int base = atoms.contains(Atoms.GAP) ? AMONG_FORMULAS : 0;
             int depth = 0;
             for (int i = 0; i < atoms.size(); i++) {
                 Atom atom = atoms.get(i);
                 double width = Ruler.width(atoms, i);
                 depth = Math.max(0, depth + Atoms.nesting(atom));
                 if (atom instanceof Atom.Space) {
-                    whole(atom, width, cost(atoms, i) + PER_BRACKET * depth);
+                    whole(atom, width, base + cost(atoms, i) + PER_BRACKET * depth);
                 } else if (atom.equals(Atoms.GAP)) {
                     whole(atom, width, BETWEEN_FORMULAS);
                 } else if (atom instanceof Atom.Code || width > widest) {
-                    divisible(atom, WITHIN_TERM + PER_BRACKET * depth);
+                    divisible(atom, base + WITHIN_TERM + PER_BRACKET * depth);
                 } else {
                     whole(atom, width, SOLID);
                 }
@@ -99,13 +107,23 @@ record Piece(Origin origin, String text, double width, int cost) {
             } else if (space + 1 < atoms.size() && atoms.get(space + 1) instanceof Atom.Symbol symbol) {
                 return switch (symbol.role()) {
                     case TURNSTILE, YIELDS -> AFTER_COMMA - 1;
-                    case HAS_TYPE -> AFTER_COMMA + 1;
-                    case EQUALS, DEFINES, MAPS_TO, IMPLIES -> AFTER_COMMA + 2;
-                    case ARROW -> AFTER_COMMA + 3;
+                    case HAS_TYPE -> followsTurnstile(atoms, space) ? AFTER_COMMA : AFTER_COMMA + 5;
+                    case EQUALS, DEFINES, MAPS_TO, IMPLIES -> AFTER_COMMA + 5;
+                    case ARROW -> AFTER_COMMA + 7;
                     case EMPTY, FORALL -> AFTER_RELATION;
                 };
             }
             return Atoms.spacing(before) == Glyph.Spacing.ORD ? WITHIN_TERM : AFTER_RELATION;
+        }
+
+        /** Whether a colon is that of a judgement, and not one in its context. */
+        private static boolean followsTurnstile(List<Atom> atoms, int index) {
+            for (int i = index; i >= 0; i--) {
+                if (atoms.get(i) instanceof Atom.Symbol symbol) {
+                    return symbol.role() == Atom.Symbol.Role.TURNSTILE;
+                }
+            }
+            return false;
         }
 
         private void whole(Atom atom, double width, int cost) {
@@ -118,7 +136,8 @@ record Piece(Origin origin, String text, double width, int cost) {
             int depth = 0;
             for (int i = 0; i < words.length; i++) {
                 if (i > 0) {
-                    add(origin, " ", cost == BETWEEN_WORDS ? cost : cost + depth);
+                    int inCode = cost + 2 * depth - PER_MERIT * Seams.merit(words[i - 1], words[i]);
+                    add(origin, " ", cost == BETWEEN_WORDS ? cost : inCode);
                 }
                 word(origin, words[i]);
                 depth = Math.max(0, depth + words[i].chars().map(Atoms::nesting).sum());

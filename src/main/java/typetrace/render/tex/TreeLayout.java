@@ -2,95 +2,90 @@ package typetrace.render.tex;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import typetrace.document.Atom;
 import typetrace.document.Block;
 import typetrace.document.Formula;
 import typetrace.document.Proof;
-import typetrace.document.Text;
 import typetrace.render.tex.Geometry.Shape;
 
 /**
- * Fits a proof tree to a line and a page. It works from the leaves down: where a rule's premises do not fit side by
- * side, the largest is cut out and named, until they do. Every subtree thus fits by the time that it is used.
+ * Fits a proof tree to a line and a page, with as few cuts and broken formulas as it can. It works from the leaves
+ * down, and keeps several drafts of each subtree: the one that reads best, and narrower ones that read worse. A rule
+ * then takes for each premise one of its drafts, or cuts the premise out and names it.
  */
 public final class TreeLayout {
-    /** Shares of the line that one formula may take. Breaking formulas sooner can save cuts. */
-    private static final List<Double> MEASURES = List.of(1.0, 0.6, 0.42);
-
-    /** A cut is as bad for the reader as so many broken lines. */
-    private static final int CUT_PENALTY = 3;
-
     /** With more premises than this, all are cut out or none. */
     private static final int MANY_PREMISES = 6;
 
-    /** Conditions stand beside the rule's name if both take no more of the line than this, and else above the bar. */
-    private static final double SIDE_SHARE = 0.28;
-
-    private static final double LABEL_SHARE = 0.36;
-    private static final double LINES_PER_POINT = 1 / 36.0;
-    private static final double REFERENCES_WIDTH = 80;
-    private static final double LEAST_FOR_CONDITIONS = 40;
+    private static final int MOST_DRAFTS = 8;
 
     private final Space space;
     private final Geometry geometry;
-    private final double measure;
+    private final Settings settings;
     private final int lastName;
+    private final Shape reference;
     private final Formula longestName;
-    private final List<Block.Equation> named = new ArrayList<>();
+
+    /** The room that "D₁ =" takes in front of a part. */
+    private final double nameWidth;
+
     private final List<Draft> queue = new ArrayList<>();
-    private int penalty;
 
     /** The greatest size of one part, in points. */
     public record Space(Geometry geometry, double width, double height) {}
 
     /** The parts in the order of their names, and the meaning of the names given to formulas too long for a tree. */
     public record Fitted(List<Part> parts, List<Block.Equation> named) {
+
         /** These names, and then those that the tree came with. */
         public List<Block.Equation> namedAnd(List<Block.Equation> where) {
             return Stream.concat(named.stream(), where.stream()).toList();
         }
     }
 
-    private TreeLayout(Space space, double measure, int lastName, int size) {
-        this.lastName = lastName;
-        this.longestName = Part.name(lastName + size);
+    /** A choice for the first few premises of a rule. */
+    private record Row(List<Draft> premises, BitSet cut, double width, int penalty) {
+        Row with(Draft premise, boolean cutOut, double added) {
+            BitSet cuts = (BitSet) cut.clone();
+            cuts.set(premises.size(), cutOut);
+            List<Draft> all = new ArrayList<>(premises);
+            all.add(premise);
+            return new Row(all, cuts, width + added, penalty + premise.penalty(cutOut));
+        }
+    }
+
+    private TreeLayout(Space space, int lastName, int size) {
         this.space = space;
         this.geometry = space.geometry();
-        this.measure = measure;
+        this.settings = new Settings(space);
+        this.lastName = lastName;
+        this.longestName = Part.name(lastName + size);
+        this.reference = geometry.leaf(List.of(longestName));
+        this.nameWidth = Ruler.width(Formula.of(longestName, " = "));
     }
 
     /** The names of the parts go on from {@code lastName}, the number of the last one that an earlier tree used. */
     public static Fitted tree(Proof root, Space space, int lastName) {
-        Fitted best = null;
-        int least = Integer.MAX_VALUE;
-        for (double measure : MEASURES) {
-            TreeLayout layout = new TreeLayout(space, measure, lastName, size(root));
-            List<Part> parts = layout.parts(layout.draft(root, space.width()));
-            if (layout.penalty < least) {
-                least = layout.penalty;
-                best = new Fitted(parts, layout.named);
-            }
-            if (parts.size() == 1) {
-                break;
-            }
-        }
-        return Objects.requireNonNull(best);
+        TreeLayout layout = new TreeLayout(space, lastName, size(root));
+        Draft best = layout.drafts(root, space.width()).get(0);
+        return new Fitted(layout.parts(best), layout.settings.named());
     }
 
-    /** Rules of one level, each a part. Premises that do not fit side by side are stacked. */
+    /** Rules of one level, each a part. */
     public static Fitted rules(List<Proof> rules, Space space) {
-        TreeLayout layout = new TreeLayout(space, 1, 0, 1);
+        Settings settings = new Settings(space);
         List<Part> parts = new ArrayList<>();
         for (Proof rule : rules) {
-            Draft draft = layout.rule(rule);
+            Draft draft = settings.rule(rule);
             parts.add(new Part(
                     0, draft.node(), draft.shape().width(), draft.shape().height()));
         }
-        return new Fitted(parts, layout.named);
+        return new Fitted(parts, settings.named());
     }
 
     private static int size(Proof proof) {
@@ -101,124 +96,97 @@ public final class TreeLayout {
         return size;
     }
 
-    private Draft rule(Proof rule) {
-        List<Text> label = label(rule.rule());
-        double room = room(space.width(), label);
-        List<Formula> premises = new ArrayList<>();
-        rule.premises().forEach(premise -> premises.add(premise.conclusion()));
-        premises.addAll(rule.conditions());
-        List<Node> above = given(Node.Kind.PREMISE, premises, room, rule);
-        Node.Inference node = new Node.Inference(lines(rule.conclusion(), room), label, above, rule.cue());
-        return new Draft(node, List.of(), new BitSet(), shape(node, List.of(), new BitSet()));
-    }
-
-    private Draft draft(Proof proof, double width) {
-        List<Draft> premises = new ArrayList<>();
+    /** From the best to the narrowest, which is no wider than {@code width} unless nothing is. */
+    private List<Draft> drafts(Proof proof, double width) {
+        List<List<Draft>> premises = new ArrayList<>();
         for (Proof premise : proof.premises()) {
-            premises.add(draft(premise, space.width() - Part.NAME_WIDTH));
+            premises.add(drafts(premise, space.width() - nameWidth));
         }
-        List<Text> label = label(proof.rule());
-        List<Node> conditions = List.of();
-        if (!proof.conditions().isEmpty()) {
-            Formula joined = Formula.join(", ", proof.conditions());
-            double beside = room(width, label) - (premises.isEmpty() ? 0 : REFERENCES_WIDTH);
-            if (Ruler.width(Text.of(proof.rule(), " ", joined)) <= SIDE_SHARE * space.width()) {
-                label = label(proof.rule(), joined);
-            } else if (beside >= LEAST_FOR_CONDITIONS) {
-                conditions = given(Node.Kind.CONDITION, proof.conditions(), share(beside), proof);
-            } else {
-                label = label(proof.rule(), Ruler.width(joined) <= LABEL_SHARE * space.width() ? joined : name(joined));
+        List<Row> rows = rows(premises);
+        List<Draft> drafts = new ArrayList<>();
+        for (Draft setting : settings.of(proof, width)) {
+            rows.forEach(row -> drafts.add(under(row, setting)));
+        }
+        List<Draft> fitting = drafts.stream().filter(this::fits).toList();
+        return fitting.isEmpty()
+                ? List.of(Collections.min(
+                        drafts,
+                        Comparator.comparingDouble(draft -> draft.shape().width())))
+                : frontier(fitting, Draft::penalty, draft -> draft.shape().width());
+    }
+
+    private boolean fits(Draft draft) {
+        return draft.shape().width() <= space.width() && draft.shape().height() <= space.height();
+    }
+
+    private List<Row> rows(List<List<Draft>> premises) {
+        List<Row> rows = new ArrayList<>();
+        if (premises.size() > MANY_PREMISES) {
+            rows.add(uniform(premises, false));
+        } else {
+            rows.add(uniform(List.of(), false));
+            for (List<Draft> choices : premises) {
+                rows = extended(rows, choices);
             }
         }
-        List<Formula> conclusion = lines(proof.conclusion(), share(room(width, label)));
-        if (label.isEmpty() && premises.isEmpty() && conditions.isEmpty()) {
-            Node premise = new Node.Given(Node.Kind.PREMISE, conclusion, proof.cue());
-            return new Draft(premise, premises, new BitSet(), geometry.leaf(conclusion));
+        rows.add(uniform(premises, true));
+        return rows;
+    }
+
+    private List<Row> extended(List<Row> rows, List<Draft> choices) {
+        List<Row> longer = new ArrayList<>();
+        Draft apart = toCut(choices);
+        for (Row row : rows) {
+            choices.forEach(
+                    choice -> longer.add(row.with(choice, false, choice.shape().width())));
+            longer.add(row.with(apart, true, reference.width()));
         }
-        return cutToFit(new Node.Inference(conclusion, label, conditions, proof.cue()), premises, width);
+        longer.removeIf(row -> row.width() > space.width());
+        return frontier(longer, Row::penalty, Row::width);
     }
 
-    /** What a label leaves of a width. */
-    private double room(double width, List<Text> label) {
-        return width - geometry.label(label) - geometry.padding();
-    }
-
-    private double share(double room) {
-        return Math.min(room, measure * space.width());
-    }
-
-    private Draft cutToFit(Node.Inference node, List<Draft> premises, double width) {
+    private Row uniform(List<List<Draft>> premises, boolean cutOut) {
+        List<Draft> chosen = premises.stream().map(this::toCut).toList();
         BitSet cut = new BitSet();
-        Shape shape = shape(node, premises, cut);
-        while ((shape.width() > width || shape.height() > space.height()) && cut.cardinality() < premises.size()) {
-            if (premises.size() > MANY_PREMISES) {
-                cut.set(0, premises.size());
-            } else {
-                cut.set(largest(premises, cut, shape.width() > width ? Shape::width : Shape::height));
+        cut.set(0, chosen.size(), cutOut);
+        return new Row(
+                chosen,
+                cut,
+                0,
+                chosen.stream().mapToInt(draft -> draft.penalty(cutOut)).sum());
+    }
+
+    /** The best draft that leaves room for a name. */
+    private Draft toCut(List<Draft> choices) {
+        return choices.stream()
+                .filter(draft -> draft.shape().width() + nameWidth <= space.width())
+                .findFirst()
+                .orElse(choices.get(choices.size() - 1));
+    }
+
+    private Draft under(Row row, Draft setting) {
+        List<Shape> above = Draft.row(
+                row.premises(), row.cut(), Draft::shape, draft -> longestName, name -> geometry.leaf(List.of(name)));
+        boolean onlyNames = !row.cut().isEmpty()
+                && row.cut().cardinality() == row.premises().size();
+        int penalty = setting.penalty() + row.penalty() + (onlyNames ? Draft.STUMP : 0);
+        return new Draft(setting.node(), row.premises(), row.cut(), geometry.shape(setting.node(), above), penalty);
+    }
+
+    /** The choices that are narrower than all better ones. Of too many, the best few and the narrowest stay. */
+    private static <T> List<T> frontier(List<T> choices, ToIntFunction<T> penalty, ToDoubleFunction<T> width) {
+        List<T> sorted = new ArrayList<>(choices);
+        sorted.sort(Comparator.comparingInt(penalty).thenComparingDouble(width));
+        List<T> kept = new ArrayList<>();
+        for (T choice : sorted) {
+            if (kept.isEmpty() || width.applyAsDouble(choice) < width.applyAsDouble(kept.get(kept.size() - 1))) {
+                if (kept.size() == MOST_DRAFTS) {
+                    kept.remove(MOST_DRAFTS - 1);
+                }
+                kept.add(choice);
             }
-            shape = shape(node, premises, cut);
         }
-        penalty += CUT_PENALTY * cut.cardinality();
-        return new Draft(node, premises, cut, shape);
-    }
-
-    private static int largest(List<Draft> premises, BitSet cut, Function<Shape, Double> size) {
-        int largest = cut.nextClearBit(0);
-        for (int i = largest; i < premises.size(); i = cut.nextClearBit(i + 1)) {
-            if (size.apply(premises.get(i).shape())
-                    > size.apply(premises.get(largest).shape())) {
-                largest = i;
-            }
-        }
-        return largest;
-    }
-
-    private Shape shape(Node.Inference node, List<Draft> premises, BitSet cut) {
-        List<Shape> above =
-                Draft.row(premises, cut, Draft::shape, draft -> longestName, name -> geometry.leaf(List.of(name)));
-        node.above().forEach(given -> above.add(geometry.leaf(given.lines())));
-        return geometry.inference(above, geometry.leaf(node.lines()), geometry.label(node.label()));
-    }
-
-    private List<Text> label(Text text) {
-        return text.isEmpty() ? List.of() : LineBreaker.lines(text, LABEL_SHARE * space.width());
-    }
-
-    /** Under nested fractions every label widens the tree, so there the condition goes below the name. */
-    private List<Text> label(Text rule, Formula condition) {
-        if (rule.isEmpty()) {
-            return label(Text.of(condition));
-        }
-        List<Text> lines =
-                new ArrayList<>(label(geometry == Geometry.FRACTIONS ? rule : Text.of(rule, " ", condition)));
-        if (geometry == Geometry.FRACTIONS) {
-            lines.add(Text.of(condition));
-        }
-        return lines;
-    }
-
-    private List<Node> given(Node.Kind kind, List<Formula> formulas, double width, Proof proof) {
-        if (formulas.isEmpty()) {
-            return List.of();
-        }
-        List<Object> pieces = new ArrayList<>();
-        for (Formula formula : formulas) {
-            pieces.addAll(pieces.isEmpty() ? List.of(formula) : List.of(Atoms.GAP, formula));
-        }
-        return List.of(new Node.Given(kind, lines(Formula.of(pieces.toArray()), width), proof.cue()));
-    }
-
-    /** A formula that would take a third of the height is named, and spelt out below where a page may break it. */
-    private List<Formula> lines(Formula formula, double width) {
-        List<Formula> lines = LineBreaker.lines(formula, width / geometry.scale());
-        penalty += lines.size() - 1;
-        return lines.size() <= LINES_PER_POINT * space.height() ? lines : List.of(name(formula));
-    }
-
-    private Formula name(Formula formula) {
-        Formula name = Formula.of(new Atom.Meta("𝒥", Integer.toString(named.size() + 1)));
-        named.add(new Block.Equation(name, new Atom.Symbol(Atom.Symbol.Role.DEFINES, "="), formula, Text.EMPTY, null));
-        return name;
+        return kept;
     }
 
     /** Numbers the parts in the order in which the reader meets their names. */
@@ -227,7 +195,7 @@ public final class TreeLayout {
         queue.add(root);
         for (int number = 0; number < queue.size(); number++) {
             Shape shape = queue.get(number).shape();
-            double width = shape.width() + (number == 0 ? 0 : Part.NAME_WIDTH);
+            double width = shape.width() + (number == 0 ? 0 : nameWidth);
             parts.add(new Part(number == 0 ? 0 : lastName + number, finish(queue.get(number)), width, shape.height()));
         }
         return parts;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import typetrace.render.Unprintable;
+import typetrace.render.common.Unprintable;
 import typetrace.support.English;
 
 /** Spells text in ASCII. Notation gets its usual spelling, a Greek letter its name, and all else an escape. */

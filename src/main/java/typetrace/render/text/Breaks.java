@@ -1,7 +1,11 @@
 package typetrace.render.text;
 
+import typetrace.render.common.Seams;
+
 /** Chooses where to end a line that is too long. */
 final class Breaks {
+    private static final int LONGEST_KEYWORD = 10;
+
     private Breaks() {}
 
     /**
@@ -51,14 +55,32 @@ final class Breaks {
             return 70;
         }
         if (strip.inkAt(space) == Ink.WORDS || strip.inkAt(space) == Ink.STRONG) {
-            return 15;
+            return after == '-' ? 25 : 15;
         }
         if (before == ',' || before == ';') {
             return 50;
         }
-        if (strip.inkAt(space + 1) == Ink.CODE) {
-            return strip.inkAt(space) != Ink.CODE ? 25 : after == '|' ? 20 : 0;
+        if (strip.inkAt(space + 1) == Ink.CODE && strip.inkAt(space) != Ink.CODE) {
+            return 25;
         }
-        return after == ':' ? 40 : after == '=' ? 20 : after == '→' || after == '-' ? 10 : 0;
+        int seam = 12 * Seams.merit(word(strip, space, -1), word(strip, space, 1));
+        if (strip.inkAt(space) == Ink.CODE) {
+            return seam;
+        }
+        if (after == ':' && space + 2 < strip.length() && strip.charAt(space + 2) == '=') {
+            return 20;
+        }
+        return after == ':' ? 40 : after == '=' ? 20 : after == '→' || after == '-' ? 10 : seam;
+    }
+
+    /** The word before or after a space, or as much of it as a keyword could be. */
+    private static String word(Strip strip, int space, int direction) {
+        StringBuilder word = new StringBuilder();
+        for (int i = space + direction;
+                0 <= i && i < strip.length() && strip.charAt(i) != ' ' && word.length() < LONGEST_KEYWORD;
+                i += direction) {
+            word.insert(direction < 0 ? 0 : word.length(), strip.charAt(i));
+        }
+        return word.toString();
     }
 }

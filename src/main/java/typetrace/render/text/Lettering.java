@@ -5,7 +5,7 @@ import typetrace.document.Atom;
 import typetrace.document.Formula;
 import typetrace.document.Inline;
 import typetrace.document.Text;
-import typetrace.render.Unprintable;
+import typetrace.render.common.Unprintable;
 import typetrace.support.English;
 
 /** Turns the sentences and formulas of a document into strips that are safe to print. */

@@ -7,7 +7,7 @@ import typetrace.document.Block;
 import typetrace.document.Document;
 import typetrace.document.Formula;
 import typetrace.document.Proof;
-import typetrace.render.RenderOptions;
+import typetrace.render.common.RenderOptions;
 
 /** Prints a document as text of a given width. {@link Page} says how long lines are continued. */
 public final class TextRenderer {

@@ -3,6 +3,8 @@ package typetrace.render.latex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -15,11 +17,11 @@ import typetrace.document.Document;
 import typetrace.document.Formula;
 import typetrace.document.Text;
 import typetrace.render.Extremes;
-import typetrace.render.RenderOptions;
-import typetrace.render.RenderOptions.Medium;
-import typetrace.render.RenderOptions.ProofPackage;
 import typetrace.render.Renderer;
 import typetrace.render.Samples;
+import typetrace.render.common.RenderOptions;
+import typetrace.render.common.RenderOptions.Medium;
+import typetrace.render.common.RenderOptions.ProofPackage;
 import typetrace.testing.Golden;
 
 class LatexRendererTest {
@@ -51,13 +53,18 @@ class LatexRendererTest {
     }
 
     @Test
-    void onSlidesANameIsDefinedUnderTheFirstTreeThatUsesIt() {
-        Block first = new Block.Tree(Samples.node("Γ ⊢ x : α", "(first)", "", null), List.of());
-        Block second = new Block.Tree(
-                Samples.node("⊢ y : β ⊣ C", "(second)", "", null),
-                List.of(Samples.equation("Γ", "=", "context", ""), Samples.equation("C", "=", "constraints", "")));
-        assertThat(LatexRenderer.body(Samples.of(first, second), options(ProofPackage.EBPROOF, Medium.SLIDES, 0, true)))
-                .containsSubsequence("(first)", "context", "(second)", "constraints");
+    void eachSlideDefinesTheNamesInItsOwnTrees() {
+        List<Block> trees = new ArrayList<>(
+                Collections.nCopies(30, new Block.Tree(Samples.node("Γ ⊢ x : α", "(first)", "", null), List.of())));
+        trees.add(new Block.Tree(
+                Samples.node("⊢ y : β ⊣ C", "(last)", "", null),
+                List.of(Samples.equation("Γ", "=", "context", ""), Samples.equation("C", "=", "constraints", ""))));
+        String slides = LatexRenderer.body(
+                new Document("Sample", "", trees), options(ProofPackage.EBPROOF, Medium.SLIDES, 0, true));
+        assertThat(slides.split("end\\{frame}\n")).hasSizeGreaterThan(1).allSatisfy(frame -> {
+            assertThat(frame.contains("context")).isEqualTo(frame.contains("(first)"));
+            assertThat(frame.contains("constraints")).isEqualTo(frame.contains("(last)"));
+        });
     }
 
     @Test

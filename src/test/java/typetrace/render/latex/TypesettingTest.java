@@ -22,12 +22,12 @@ import typetrace.document.Formula;
 import typetrace.document.Inline;
 import typetrace.document.Text;
 import typetrace.render.Extremes;
-import typetrace.render.RenderOptions;
-import typetrace.render.RenderOptions.Medium;
-import typetrace.render.RenderOptions.ProofPackage;
 import typetrace.render.Renderer;
 import typetrace.render.Samples;
 import typetrace.render.Traces;
+import typetrace.render.common.RenderOptions;
+import typetrace.render.common.RenderOptions.Medium;
+import typetrace.render.common.RenderOptions.ProofPackage;
 import typetrace.render.tex.Ruler;
 
 /** Runs the real pdflatex. Every compilation fails on an error, an overfull box or a missing character. */

@@ -23,10 +23,10 @@ import typetrace.document.Block;
 import typetrace.document.Inline;
 import typetrace.document.Text;
 import typetrace.render.Extremes;
-import typetrace.render.RenderOptions;
 import typetrace.render.Renderer;
 import typetrace.render.Samples;
 import typetrace.render.Traces;
+import typetrace.render.common.RenderOptions;
 import typetrace.testing.Golden;
 import typetrace.testing.Programs;
 

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import typetrace.document.Block;
 import typetrace.document.Document;
 import typetrace.document.Text;
-import typetrace.render.RenderOptions;
 import typetrace.render.Renderer;
 import typetrace.render.Samples;
+import typetrace.render.common.RenderOptions;
 import typetrace.testing.Golden;
 
 class TextRendererTest {

@@ -1,4 +1,4 @@
-package typetrace.render;
+package typetrace.render.common;
 
 /**
  * How to print a document. A format ignores the options that are not its own.

@@ -1,4 +1,4 @@
-package typetrace.render;
+package typetrace.render.common;
 
 import java.util.Locale;
 
