@@ -59,6 +59,12 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-extension-spi</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -323,6 +329,47 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The engine for the browser. It takes a while, so the launcher builds it only for `typetrace playground`. -->
+    <profile>
+      <id>playground</id>
+      <activation>
+        <property>
+          <name>!typetrace.noPlayground</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <version>${teavm.version}</version>
+            <configuration>
+              <mainClass>typetrace.web.Worker</mainClass>
+              <targetDirectory>${project.build.outputDirectory}/typetrace/web</targetDirectory>
+              <targetFileName>compiled.js</targetFileName>
+              <optimizationLevel>ADVANCED</optimizationLevel>
+              <!-- Casts, indices and null fail as they do on the JVM. -->
+              <strict>true</strict>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>compile</goal>
                 </goals>
               </execution>
             </executions>

@@ -67,7 +67,6 @@ class ArchitectureTest {
                     .orShould()
                     .dependOnClassesThat()
                     .resideInAPackage("typetrace")
-                    .allowEmptyShould(true)
                     .check(PRODUCT);
         }
     }

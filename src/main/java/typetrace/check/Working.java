@@ -367,9 +367,7 @@ final class Working implements Sentence.Vocabulary {
         }
         Map<Type, Equation> latest = new LinkedHashMap<>();
         equations.stream()
-                .map(equation -> equation.left() instanceof Type.Var
-                        ? equation
-                        : new Equation(equation.right(), equation.left()))
+                .map(equation -> equation.left() instanceof Type.Var ? equation : equation.reversed())
                 .filter(equation -> equation.left() instanceof Type.Var)
                 .forEach(equation -> latest.put(equation.left(), equation));
         List<Collection<? extends Constraint>> readings =
@@ -462,7 +460,7 @@ final class Working implements Sentence.Vocabulary {
                         : run.step(taken, sentence, all.subList(1, all.size()));
         boolean eliminates = taken != null && bindings.isEmpty() && all.size() == 1 && sentence.says("eliminate");
         List<Equation> bound = eliminates && taken != null
-                ? List.of(taken.left() instanceof Type.Var ? taken : new Equation(taken.right(), taken.left()))
+                ? List.of(taken.left() instanceof Type.Var ? taken : taken.reversed())
                 : bindings;
         Optional<Fault> binding = sentence.saysFailure() ? Optional.empty() : run.bind(bound, line);
         if (inResult || (sentence.says(RESULT_WORDS) && taken == null && sentence.number() < 0)) {

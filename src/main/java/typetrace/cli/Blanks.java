@@ -1,11 +1,11 @@
 package typetrace.cli;
 
 import java.util.ArrayList;
-import typetrace.document.Document;
-import typetrace.exercise.Hidden;
 import java.util.List;
-import typetrace.engine.Report;
 import java.util.Set;
+import typetrace.document.Document;
+import typetrace.engine.Report;
+import typetrace.exercise.Hidden;
 import typetrace.exercise.Worksheet;
 
 /** {@code --blank}, whose value may be left out. */
@@ -16,7 +16,8 @@ final class Blanks {
     static List<String> spelledOut(List<String> words) {
         List<String> spelled = new ArrayList<>(words);
         for (int i = 0; i < words.size(); i++) {
-            if (words.get(i).equals(Option.BLANK.flag()) && (i + 1 == words.size() || !words.get(i + 1).matches("[A-Za-z, ]+"))) {
+            if (words.get(i).equals(Option.BLANK.flag())
+                    && (i + 1 == words.size() || !words.get(i + 1).matches("[A-Za-z, ]+"))) {
                 spelled.set(i, Option.BLANK.flag() + "=types,constraints");
             }
         }

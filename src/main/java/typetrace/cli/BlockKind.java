@@ -4,9 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import typetrace.syntax.Rejection;
 import java.util.Set;
 import java.util.stream.Stream;
+import typetrace.syntax.Rejection;
 
 /** What a block of a handout does, by its first word. */
 enum BlockKind {
@@ -54,7 +54,9 @@ enum BlockKind {
             return Arguments.parse(usage, Blanks.spelledOut(words));
         } catch (Rejection rejection) {
             // The command's help would not be about blocks.
-            throw Usage.error(rejection.problem().message()
+            throw Usage.error(rejection
+                    .problem()
+                    .message()
                     .replace(usage.misuse("").problem().message(), "")
                     .replace("`" + label() + "` ", "This `" + label() + "` block "));
         }

@@ -1,15 +1,12 @@
 package typetrace.cli;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import typetrace.course.Course;
 import typetrace.exercise.Difficulty;
-import typetrace.exercise.Hidden;
-import java.util.Optional;
-import typetrace.exercise.Topic;
-
 import typetrace.exercise.Sheet;
+import typetrace.exercise.Topic;
 
 /** {@code typetrace exercises}: generated problems, and their key. */
 final class ExercisesCommand implements Command {
@@ -48,7 +45,9 @@ final class ExercisesCommand implements Command {
     static Sheet sheet(Arguments arguments, Course course) {
         return Sheet.of(
                 course,
-                Stream.of(Topic.values()).filter(topic -> arguments.all(Option.TOPIC).contains(topic.label())).collect(Collectors.toSet()),
+                Stream.of(Topic.values())
+                        .filter(topic -> arguments.all(Option.TOPIC).contains(topic.label()))
+                        .collect(Collectors.toSet()),
                 arguments.choice(Option.DIFFICULTY, Difficulty.MEDIUM),
                 arguments.number(Option.SEED, 0, Long.MAX_VALUE, 1),
                 (int) arguments.number(Option.COUNT, 1, Sheet.MOST, USUAL_COUNT));

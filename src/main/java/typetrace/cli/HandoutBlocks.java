@@ -1,38 +1,38 @@
 package typetrace.cli;
 
 import java.util.ArrayList;
-import typetrace.handout.Captions;
-import typetrace.course.Course;
-import typetrace.course.Courses;
-import typetrace.document.Document;
-import typetrace.engine.Engine;
-import typetrace.support.English;
 import java.util.EnumMap;
-import typetrace.handout.Filling;
-import java.util.function.Function;
-import typetrace.engine.Guard;
-import typetrace.handout.Handout;
-import typetrace.exercise.Hidden;
-import typetrace.handout.LatexHandout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import typetrace.course.Course;
+import typetrace.course.Courses;
+import typetrace.document.Document;
+import typetrace.engine.Engine;
+import typetrace.engine.Guard;
+import typetrace.engine.Report;
+import typetrace.exercise.Hidden;
+import typetrace.exercise.Sheet;
+import typetrace.exercise.Worksheet;
+import typetrace.explain.View;
+import typetrace.handout.Captions;
+import typetrace.handout.Filling;
+import typetrace.handout.Handout;
+import typetrace.handout.LatexHandout;
+import typetrace.handout.RuleChoice;
+import typetrace.handout.Session;
+import typetrace.handout.Slot;
+import typetrace.render.common.RenderOptions.ProofPackage;
+import typetrace.support.English;
+import typetrace.support.Suggestions;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Rejection;
-import typetrace.engine.Report;
-import typetrace.handout.Session;
-import java.util.Set;
-import typetrace.handout.Slot;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
-import typetrace.support.Suggestions;
-import java.util.function.Supplier;
-import typetrace.explain.View;
-import typetrace.exercise.Worksheet;
-
-import typetrace.exercise.Sheet;
-import typetrace.render.RenderOptions.ProofPackage;
 
 /** Runs the blocks of a handout, each as the command line that its options make. */
 final class HandoutBlocks {
@@ -76,19 +76,22 @@ final class HandoutBlocks {
         List<String> words = slot.words();
         Optional<BlockKind> named = words.stream().findFirst().flatMap(BlockKind::named);
         BlockKind kind = named.orElse(BlockKind.TRACE);
-        Arguments own = kind.parse(words.subList(named.isPresent() ? 1 : 0, words.size()), handout instanceof LatexHandout);
+        Arguments own =
+                kind.parse(words.subList(named.isPresent() ? 1 : 0, words.size()), handout instanceof LatexHandout);
         checkPlace(slot, kind, own);
         Course course = course(own);
         Arguments arguments = overlay(defaults, own.options());
         own.value(Option.PACKAGE).ifPresent(this::choosePackage);
         switch (kind) {
             case RULES -> {
-                Document rules = Engine.rules(course);
+                Document rules =
+                        slot.code().isBlank() ? Engine.rules(course) : RuleChoice.of(Engine.rules(course), slot.code());
                 return new Printed(slot, rules, rules, arguments);
             }
             case EXERCISES -> {
                 Sheet sheet = ExercisesCommand.sheet(arguments, course);
-                return new Printed(slot, untitled(sheet.questions(Blanks.hidden(arguments))), untitled(sheet.key()), arguments);
+                return new Printed(
+                        slot, untitled(sheet.questions(Blanks.hidden(arguments))), untitled(sheet.key()), arguments);
             }
             case SETUP -> {
                 defaults = arguments;
@@ -99,7 +102,9 @@ final class HandoutBlocks {
                 return new Printed(slot, NOTHING, NOTHING, arguments);
             }
             default -> {
-                View view = kind == BlockKind.TYPE ? new View(own.value(Option.DEF).orElse(null), Set.of(View.Part.RESULT)) : Settings.view(arguments);
+                View view = kind == BlockKind.TYPE
+                        ? new View(own.value(Option.DEF).orElse(null), Set.of(View.Part.RESULT))
+                        : Settings.view(arguments);
                 Report report = report(slot, kind, own, course, view);
                 return new Printed(slot, sheet(report, own, arguments), report.document(), arguments);
             }
@@ -111,14 +116,17 @@ final class HandoutBlocks {
             throw Usage.error("Only a `setup` block can stand before `\\begin{document}`.");
         }
         boolean hasCode = !slot.code().isBlank();
-        if (hasCode && !kind.readsCode()) {
+        if (hasCode && kind == BlockKind.EXERCISES) {
             throw Usage.error("This `" + kind.label() + "` block takes only options. Leave its body empty.");
         }
         if (own.operands().size() > (hasCode ? 0 : 1)) {
             String word = own.operands().get(hasCode ? 0 : 1);
-            throw Usage.error(English.code(word) + " is not an option." + Suggestions.closest(word, BlockKind.labels())
-                    .map(meant -> " If you meant a `" + meant + "` block, make that the first word.")
-                    .orElse(" Put a value with spaces in quotes. Only a block with an empty body can name a file."));
+            throw Usage.error(
+                    English.code(word) + " is not an option."
+                            + Suggestions.closest(word, BlockKind.labels())
+                                    .map(meant -> " If you meant a `" + meant + "` block, make that the first word.")
+                                    .orElse(
+                                            " Put a value with spaces in quotes. Only a block with an empty body can name a file."));
         }
         if (!hasCode && own.operands().isEmpty() && kind.readsCode() && kind != BlockKind.SETUP) {
             throw Usage.error("This block is empty. Write its code inside it, or name a file among its options.");
@@ -138,13 +146,17 @@ final class HandoutBlocks {
     /** A file that a block names is found from the handout's own folder. */
     private String beside(String name) {
         String handoutName = source.name();
-        String folder = handoutName.substring(0, Math.max(handoutName.lastIndexOf('/'), handoutName.lastIndexOf(java.io.File.separatorChar)) + 1);
-        return new java.io.File(name).isAbsolute() ? name : (folder.isEmpty() && name.equals("-") ? "./" : folder) + name;
+        String folder = handoutName.substring(
+                0, Math.max(handoutName.lastIndexOf('/'), handoutName.lastIndexOf(java.io.File.separatorChar)) + 1);
+        return new java.io.File(name).isAbsolute()
+                ? name
+                : (folder.isEmpty() && name.equals("-") ? "./" : folder) + name;
     }
 
     private void choosePackage(String name) {
         if (!proofPackage.orElse(name).equals(name)) {
-            throw Usage.error("A handout has one package for its proof trees, and this one already has `" + proofPackage.get() + "`.");
+            throw Usage.error("A handout has one package for its proof trees, and this one already has `"
+                    + proofPackage.get() + "`.");
         }
         proofPackage = Optional.of(name);
     }
@@ -158,11 +170,19 @@ final class HandoutBlocks {
                     : session.trace(code, source.line(slot.opening().start()), course, view);
             Problem problem = report.answer().problem();
             if (problem != null && !meantToFail) {
-                throw problem.kind().at(problem.span(), problem.message() + (kind == BlockKind.SETUP ? "" : " If that is on purpose, add `--ill-typed` to the block's options."));
+                throw problem.kind()
+                        .at(
+                                problem.span(),
+                                problem.message()
+                                        + (kind == BlockKind.SETUP
+                                                ? ""
+                                                : " If that is on purpose, add `--ill-typed` to the block's options."));
             }
             return report;
         });
-        Report report = own.operands().isEmpty() ? ofBody(slot, job) : ofFile(own.operands().get(0), job);
+        Report report = own.operands().isEmpty()
+                ? ofBody(slot, job)
+                : ofFile(own.operands().get(0), job);
         if (meantToFail && report.answer().problem() == null) {
             throw Usage.error("This block says `--ill-typed`, but "
                     + (kind == BlockKind.UNIFY ? "its equations have a solution." : "it is well-typed."));
@@ -205,7 +225,10 @@ final class HandoutBlocks {
     }
 
     private static Document untitled(Document sheet) {
-        return new Document(sheet.title(), sheet.source(), sheet.blocks().subList(1, sheet.blocks().size()));
+        return new Document(
+                sheet.title(),
+                sheet.source(),
+                sheet.blocks().subList(1, sheet.blocks().size()));
     }
 
     private static Arguments overlay(Arguments under, Map<Option, List<String>> over) {
@@ -224,16 +247,27 @@ final class HandoutBlocks {
 
     /** The whole handout, as the sheet or as its key. */
     String fill(OutputFormat format, boolean key) {
-        Map<Option, List<String>> shared = Map.of(Option.PACKAGE, List.of(proofPackage().name()));
+        Map<Option, List<String>> shared =
+                Map.of(Option.PACKAGE, List.of(proofPackage().name()));
         Captions captions = new Captions();
         List<Filling> fillings = new ArrayList<>();
         for (Printed block : printed) {
             Arguments arguments = overlay(block.arguments(), shared);
             arguments.options().remove(Option.STANDALONE);
-            fillings.add(at(block.slot(), () -> new Filling(
-                    captions.unlessRepeated(key ? block.key() : block.sheet(), !key && !block.sheet().equals(block.key())),
-                    Settings.rendering(arguments, format == OutputFormat.PDF ? OutputFormat.LATEX : format, invocation.shell(), false))));
+            fillings.add(at(
+                    block.slot(),
+                    () -> new Filling(
+                            captions.unlessRepeated(
+                                    key ? block.key() : block.sheet(),
+                                    !key && !block.sheet().equals(block.key())),
+                            Settings.rendering(
+                                    arguments,
+                                    format == OutputFormat.PDF ? OutputFormat.LATEX : format,
+                                    invocation.shell(),
+                                    false))));
         }
-        return Guard.call(() -> handout.fill(fillings, Settings.rendering(overlay(invocation.arguments(), shared), format, invocation.shell(), false)));
+        return Guard.call(() -> handout.fill(
+                fillings,
+                Settings.rendering(overlay(invocation.arguments(), shared), format, invocation.shell(), false)));
     }
 }

@@ -1,23 +1,22 @@
 package typetrace.cli;
 
-import java.util.function.BiConsumer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import typetrace.engine.Guard;
 import typetrace.handout.Handout;
 import typetrace.handout.LatexHandout;
-import java.util.Locale;
 import typetrace.handout.MarkdownHandout;
-import java.util.Optional;
-import java.nio.file.Path;
+import typetrace.render.common.RenderOptions.ProofPackage;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Rejection;
-import java.util.Set;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
-import typetrace.render.RenderOptions.ProofPackage;
 
 /** {@code typetrace handout}: a document with its typetrace blocks filled in. */
 final class HandoutCommand implements Command {
@@ -51,7 +50,9 @@ final class HandoutCommand implements Command {
             print(handout, source, text, invocation);
             return 0;
         } catch (Rejection rejection) {
-            if (source != null && rejection.problem().span().equals(Span.NONE) && rejection.problem().kind() == Problem.Kind.USAGE) {
+            if (source != null
+                    && rejection.problem().span().equals(Span.NONE)
+                    && rejection.problem().kind() == Problem.Kind.USAGE) {
                 throw rejection;
             }
             throw new Failure(input.name(), source, rejection.problem());
@@ -65,15 +66,18 @@ final class HandoutCommand implements Command {
         Stream.concat(Stream.of(output), key.stream()).forEach(each -> refuseConversion(handout, each.format()));
         HandoutBlocks blocks = new HandoutBlocks(invocation, handout, source);
         if (handout.slots().isEmpty()) {
-            invocation.shell().say(source.name() + " has no typetrace block. One starts with "
-                    + (handout instanceof LatexHandout ? "\\begin{typetrace}." : "```typetrace."));
+            invocation
+                    .shell()
+                    .say(source.name() + " has no typetrace block. One starts with "
+                            + (handout instanceof LatexHandout ? "\\begin{typetrace}." : "```typetrace."));
         }
         Path folder = invocation.shell().path(source.name()).resolveSibling(".");
         BiConsumer<Output, Boolean> write = (target, answers) -> {
             String filled = blocks.fill(target.format(), answers);
             boolean converted = handout instanceof MarkdownHandout && target.format() != OutputFormat.MARKDOWN;
             target.findIncludesIn(folder);
-            target.print(converted ? filled : text.mark() + filled, converted ? StandardCharsets.UTF_8 : text.charset());
+            target.print(
+                    converted ? filled : text.mark() + filled, converted ? StandardCharsets.UTF_8 : text.charset());
             if (handout instanceof LatexHandout tex && !answers && target.format() == OutputFormat.LATEX) {
                 advise(tex, blocks.proofPackage(), filled, invocation);
             }
@@ -85,19 +89,26 @@ final class HandoutCommand implements Command {
     private static void refuseConversion(Handout handout, OutputFormat format) {
         if (handout instanceof LatexHandout latex) {
             if (format != OutputFormat.LATEX && format != OutputFormat.PDF) {
-                throw Usage.error("A LaTeX handout goes to LaTeX or PDF, not to " + format.label() + ". A Markdown one goes to all four.");
+                throw Usage.error("A LaTeX handout goes to LaTeX or PDF, not to " + format.label()
+                        + ". A Markdown one goes to all four.");
             }
             if (format == OutputFormat.PDF && !latex.isWhole()) {
-                throw Usage.error("This handout has no `\\begin{document}`, so it makes no PDF on its own. Write it with `-o FILE.tex`, and `\\input` that.");
+                throw Usage.error(
+                        "This handout has no `\\begin{document}`, so it makes no PDF on its own. Write it with `-o FILE.tex`, and `\\input` that.");
             }
         }
     }
 
     /** The preamble is the author's own, so it is left as it is unless they ask for a document that stands alone. */
     private static void advise(LatexHandout handout, ProofPackage proofPackage, String filled, Invocation invocation) {
-        if (handout.lacks(proofPackage) && filled.contains("\\begin{ttTrees}") && !invocation.arguments().has(Option.STANDALONE)) {
-            invocation.shell().say("The proof trees need `\\usepackage{" + proofPackage.name().toLowerCase(Locale.ROOT)
-                    + "}`. Put it in the preamble, or let `--standalone` add it.");
+        if (handout.lacks(proofPackage)
+                && filled.contains("\\begin{ttTrees}")
+                && !invocation.arguments().has(Option.STANDALONE)) {
+            invocation
+                    .shell()
+                    .say("The proof trees need `\\usepackage{"
+                            + proofPackage.name().toLowerCase(Locale.ROOT)
+                            + "}`. Put it in the preamble, or let `--standalone` add it.");
         }
     }
 }

@@ -1,9 +1,8 @@
 package typetrace.cli;
 
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * The text of a handout, and how to write it so that the bytes outside its blocks stay the same.

@@ -1,9 +1,8 @@
 package typetrace.cli;
 
-import java.nio.charset.StandardCharsets;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,8 +17,10 @@ sealed interface Input {
 
     byte[] bytes();
 
-/** The text, with its line endings as they were. */
-default String text() { return Decoder.decode(bytes()); }
+    /** The text, with its line endings as they were. */
+    default String text() {
+        return Decoder.decode(bytes());
+    }
 
     /** The file that must not be written over. */
     Optional<Path> file();
@@ -30,7 +31,8 @@ default String text() { return Decoder.decode(bytes()); }
 
     record File(String name, Path path) implements Input {
         @Override
-        public byte[] bytes() { if (Files.isDirectory(path)) {
+        public byte[] bytes() {
+            if (Files.isDirectory(path)) {
                 throw Problem.Kind.UNREADABLE.at(Span.NONE, "This is a folder, not a file.");
             }
             try (InputStream in = Files.newInputStream(path)) {
@@ -55,7 +57,8 @@ default String text() { return Decoder.decode(bytes()); }
         }
 
         @Override
-        public byte[] bytes() { try {
+        public byte[] bytes() {
+            try {
                 return read(in);
             } catch (IOException e) {
                 throw Problem.Kind.UNREADABLE.at(Span.NONE, Causes.of(e));
@@ -70,10 +73,13 @@ default String text() { return Decoder.decode(bytes()); }
 
     record Argument(String name, String value) implements Input {
         @Override
-        public byte[] bytes() { return value.getBytes(StandardCharsets.UTF_8); }
+        public byte[] bytes() {
+            return value.getBytes(StandardCharsets.UTF_8);
+        }
 
-@Override
-public String text() { if (value.isBlank()) {
+        @Override
+        public String text() {
+            if (value.isBlank()) {
                 throw Problem.Kind.UNREADABLE.at(Span.NONE, "The source is empty.");
             }
             return value.startsWith("\uFEFF") ? value.substring(1) : value;

@@ -49,10 +49,16 @@ final class Invocation {
         return shell;
     }
 
-    Inputs inputs() { return inputs; }
+    Inputs inputs() {
+        return inputs;
+    }
 
-Course course() {
+    Course course() {
         return Settings.course(arguments, Course.DEFAULT, inputs, shell);
+    }
+
+    Input courseFile(String name) {
+        return Settings.courseFile(name, inputs, shell);
     }
 
     /** What {@code -e} and the operands name, in order. There is at least one. */
@@ -120,17 +126,17 @@ Course course() {
     }
 
     /** The file for the answers to a sheet, if {@code --key} names one. Without an extension it is in the sheet's format. */
-Optional<Output> key(Output sheet) {
-  return arguments.value(Option.KEY).map(name -> {
-    String other = arguments.value(Option.OUTPUT).orElse("-");
-    if (!other.equals("-") && Inputs.isSame(shell.path(name), shell.path(other))) {
-      throw Usage.error("`-o` and `--key` name the same file. The sheet and its key need one each.");
+    Optional<Output> key(Output sheet) {
+        return arguments.value(Option.KEY).map(name -> {
+            String other = arguments.value(Option.OUTPUT).orElse("-");
+            if (!other.equals("-") && Inputs.isSame(shell.path(name), shell.path(other))) {
+                throw Usage.error("`-o` and `--key` name the same file. The sheet and its key need one each.");
+            }
+            return output(Option.KEY, sheet.format() == OutputFormat.PDF ? OutputFormat.LATEX : sheet.format());
+        });
     }
-    return output(Option.KEY, sheet.format() == OutputFormat.PDF ? OutputFormat.LATEX : sheet.format());
-  });
-}
 
-/** The file that {@code option} names, else standard output. */
+    /** The file that {@code option} names, else standard output. */
     Output output(Option option, OutputFormat usual) {
         String name = arguments.value(option).orElse("-");
         OutputFormat format = Settings.format(arguments, usage, name, usual);

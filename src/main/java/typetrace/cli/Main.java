@@ -11,8 +11,15 @@ import typetrace.syntax.Rejection;
 /** The {@code typetrace} program. */
 public final class Main {
     /** The first is the one that runs when none is named. */
-    static final List<Command> COMMANDS =
-            List.of(new TraceCommand(), new TypeCommand(), new UnifyCommand(), new RulesCommand(), new CheckCommand(), new HandoutCommand(), new ExercisesCommand());
+    static final List<Command> COMMANDS = List.of(
+            new TraceCommand(),
+            new TypeCommand(),
+            new UnifyCommand(),
+            new RulesCommand(),
+            new CheckCommand(),
+            new HandoutCommand(),
+            new ExercisesCommand(),
+            new PlaygroundCommand());
 
     private Main() {}
 

@@ -46,15 +46,31 @@ enum Option {
     CROP("--crop", "", "One proof tree as a tightly cropped LaTeX figure."),
 
     SEED("--seed", "N", "The number of the sheet, which decides its problems."),
-COUNT("--count", "N", "How many problems to make."),
-TOPIC("--topic", "TOPICS", "Take these topics in turn, with commas between", "application", "polymorphic-use", "let-polymorphism", "recursion", "lists", "ill-typed", "unification"),
-DIFFICULTY("--difficulty", "LEVEL", "How long a problem is", "easy", "medium", "hard"),
-BLANK("--blank", "[PARTS]", "Make a worksheet that hides the first two of these, or the ones named", "types", "constraints", "rules"),
-KEY("--key", "FILE", "Also write the answers, to this file."),
-QUESTION("--question", "", "Show a block's problem, and leave its derivation to the key."),
-ILL_TYPED("--ill-typed", "", "A block is ill-typed on purpose."),
+    COUNT("--count", "N", "How many problems to make."),
+    TOPIC(
+            "--topic",
+            "TOPICS",
+            "Take these topics in turn, with commas between",
+            "application",
+            "polymorphic-use",
+            "let-polymorphism",
+            "recursion",
+            "lists",
+            "ill-typed",
+            "unification"),
+    DIFFICULTY("--difficulty", "LEVEL", "How long a problem is", "easy", "medium", "hard"),
+    BLANK(
+            "--blank",
+            "[PARTS]",
+            "Make a worksheet that hides the first two of these, or the ones named",
+            "types",
+            "constraints",
+            "rules"),
+    KEY("--key", "FILE", "Also write the answers, to this file."),
+    QUESTION("--question", "", "Show a block's problem, and leave its derivation to the key."),
+    ILL_TYPED("--ill-typed", "", "A block is ill-typed on purpose."),
 
-HELP("--help", "", "Show this help."),
+    HELP("--help", "", "Show this help."),
     VERSION("--version", "", "Show the version.");
 
     /** The options that choose the typing rules and their notation. */

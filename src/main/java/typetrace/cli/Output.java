@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import typetrace.document.Document;
-import typetrace.render.RenderOptions;
 import typetrace.render.Renderer;
-import typetrace.render.Unprintable;
+import typetrace.render.common.RenderOptions;
+import typetrace.render.common.Unprintable;
 import typetrace.render.text.Ascii;
 import typetrace.support.Json;
 
@@ -24,7 +24,7 @@ final class Output {
     private boolean hasResult;
     private Path includes;
     private Charset charset = StandardCharsets.UTF_8;
-private boolean open = true;
+    private boolean open = true;
 
     Output(Shell shell, @Nullable OutputFile file, OutputFormat format, RenderOptions rendering) {
         this.shell = shell;
@@ -53,12 +53,17 @@ private boolean open = true;
     }
 
     /** A whole document, which may have declared an encoding of its own. */
-void print(String text, Charset encoding) { charset = encoding; print(text); }
+    void print(String text, Charset encoding) {
+        charset = encoding;
+        print(text);
+    }
 
-/** Where a PDF's pictures and packages are. */
-void findIncludesIn(Path folder) { includes = folder; }
+    /** Where a PDF's pictures and packages are. */
+    void findIncludesIn(Path folder) {
+        includes = folder;
+    }
 
-void print(Json line) {
+    void print(Json line) {
         print((rendering.ascii() ? line.toAscii() : line.toString()) + "\n");
     }
 
@@ -97,7 +102,7 @@ void print(Json line) {
         }
         if (file != null && hasResult) {
             byte[] bytes = held.toString().getBytes(charset);
-file.prepare(format == OutputFormat.PDF ? Pdf.compile(bytes, includes, shell) : bytes);
+            file.prepare(format == OutputFormat.PDF ? Pdf.compile(bytes, includes, shell) : bytes);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import typetrace.render.RenderOptions;
+import typetrace.render.common.RenderOptions;
 import typetrace.support.Suggestions;
 
 /** What a command can print. */

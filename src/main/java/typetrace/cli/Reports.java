@@ -1,9 +1,8 @@
 package typetrace.cli;
 
-import typetrace.document.Document;
 import java.util.Optional;
-
 import typetrace.course.Course;
+import typetrace.document.Document;
 import typetrace.engine.Report;
 import typetrace.explain.View;
 import typetrace.syntax.Source;
@@ -22,12 +21,13 @@ final class Reports {
         View view = Settings.view(invocation.arguments());
         Output output = invocation.output();
         Optional<Output> key = invocation.key(output);
-        try { return Failure.attempt(input, source -> {
- Report report = job.run(source, course, view);
- print(Blanks.applied(invocation.arguments(), report), report, source, course, output);
- key.ifPresent(file -> print(report.document(), report, source, course, file));
- return report.answer().exitStatus();
- });
+        try {
+            return Failure.attempt(input, source -> {
+                Report report = job.run(source, course, view);
+                print(Blanks.applied(invocation.arguments(), report), report, source, course, output);
+                key.ifPresent(file -> print(report.document(), report, source, course, file));
+                return report.answer().exitStatus();
+            });
         } catch (Failure failure) {
             return Answers.report(failure, invocation, output);
         }
@@ -35,8 +35,7 @@ final class Reports {
 
     private static void print(Document document, Report report, Source source, Course course, Output output) {
         if (output.format() == OutputFormat.JSON) {
-            output.print(Answers.json(source, report.answer(), course)
-                    .with("steps", JsonSteps.of(document.blocks())));
+            output.print(Answers.json(source, report.answer(), course).with("steps", JsonSteps.of(document.blocks())));
         } else {
             output.print(document);
         }

@@ -6,9 +6,9 @@ import typetrace.course.Course;
 import typetrace.course.CourseFile;
 import typetrace.course.Courses;
 import typetrace.explain.View;
-import typetrace.render.RenderOptions;
-import typetrace.render.RenderOptions.Medium;
-import typetrace.render.RenderOptions.ProofPackage;
+import typetrace.render.common.RenderOptions;
+import typetrace.render.common.RenderOptions.Medium;
+import typetrace.render.common.RenderOptions.ProofPackage;
 import typetrace.support.English;
 import typetrace.support.Suggestions;
 
@@ -35,16 +35,17 @@ final class Settings {
     }
 
     private static Course course(String name, Inputs inputs, Shell shell) {
-        Optional<Course> builtIn = Courses.builtIn(name);
-        if (builtIn.isPresent()) {
-            return builtIn.get();
-        }
+        return Courses.builtIn(name)
+                .orElseGet(() -> Failure.attempt(courseFile(name, inputs, shell), CourseFile::read));
+    }
+
+    static Input courseFile(String name, Inputs inputs, Shell shell) {
         if (!name.equals("-") && !shell.hasFile(name)) {
             throw Usage.error("There is no such course or file as " + English.code(name) + "."
                     + Suggestions.didYouMean(name, Courses.names()) + " The built-in courses are "
                     + English.quoted(Courses.names(), "and") + ".");
         }
-        return Failure.attempt(inputs.named(name), CourseFile::read);
+        return inputs.named(name);
     }
 
     static View view(Arguments arguments) {

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import typetrace.render.Unprintable;
+import typetrace.render.common.Unprintable;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Span;
 
@@ -46,9 +46,13 @@ record Shell(
     }
 
     /** Prints a result, in UTF-8 whatever the locale. Returns false if nobody reads the output any more. */
-    boolean print(String text) { return print(text.getBytes(StandardCharsets.UTF_8)); }
+    boolean print(String text) {
+        return print(text.getBytes(StandardCharsets.UTF_8));
+    }
 
-boolean print(byte[] bytes) { try { out.write(bytes);
+    boolean print(byte[] bytes) {
+        try {
+            out.write(bytes);
             return true;
         } catch (IOException e) {
             if (isFile(out)) {

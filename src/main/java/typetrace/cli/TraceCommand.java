@@ -10,7 +10,14 @@ final class TraceCommand implements Command {
                 "trace",
                 "FILE|-|-e SOURCE",
                 "Show the derivation of a program's types, step by step.",
-                Option.common(Option.EXPRESSION, Option.DEF, Option.SHOW, Option.BLANK, Option.KEY, Option.BEAMER, Option.CROP),
+                Option.common(
+                        Option.EXPRESSION,
+                        Option.DEF,
+                        Option.SHOW,
+                        Option.BLANK,
+                        Option.KEY,
+                        Option.BEAMER,
+                        Option.CROP),
                 OutputFormat.DOCUMENTS_AND_JSON,
                 """
                 # A Haskell definition, in the style of equations

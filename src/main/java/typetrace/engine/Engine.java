@@ -66,15 +66,18 @@ public final class Engine {
             return new Report(describe(source, rejection.problem()), unread(source, course, rejection));
         }
         return trace(program, program, course, view);
-}
+    }
 
-/** The derivation of a program that may use definitions made before it. {@code whole} has those too, with spans past the end of the program's own text. */
-public static Report trace(Program program, Program whole, Course course, View view) {
- int end = program.source().text().length();
- String wanted = view.definition() == null ? null : bare(view.definition());
+    /** The derivation of a program that may use definitions made before it. {@code whole} has those too, with spans past the end of the program's own text. */
+    public static Report trace(Program program, Program whole, Course course, View view) {
+        int end = program.source().text().length();
+        String wanted = view.definition() == null ? null : bare(view.definition());
         Set<String> defined = new LinkedHashSet<>();
-        Trace trace = Inference.run(whole, course, unit -> { if (unit.span().start() > end) { return false; }
- List<String> names = unit.typed()
+        Trace trace = Inference.run(whole, course, unit -> {
+            if (unit.span().start() > end) {
+                return false;
+            }
+            List<String> names = unit.typed()
                     .map(group -> group.binders().stream().map(Binder::name).toList())
                     .orElse(List.of());
             defined.addAll(names);
@@ -82,7 +85,7 @@ public static Report trace(Program program, Program whole, Course course, View v
         });
         Diagnosis diagnosis = trace.failure() == null ? null : new Diagnosis(trace, course);
         Trace own = trace.within(program);
-Answer answer = answer(own, diagnosis);
+        Answer answer = answer(own, diagnosis);
         if (answer.problem() != null && answer.exitStatus() > 1) {
             throw new Rejection(answer.problem());
         }

@@ -55,8 +55,8 @@ public final class Worksheet {
      */
     public static Document of(Report report, Set<Hidden> hidden) {
         Worksheet worksheet = new Worksheet(report, hidden);
- List<Block> blocks = worksheet.blocks();
- if (!hidden.isEmpty() && !worksheet.asksSomething()) {
+        List<Block> blocks = worksheet.blocks();
+        if (!hidden.isEmpty() && !worksheet.asksSomething()) {
             List<String> kinds = hidden.stream()
                     .sorted()
                     .map(kind ->
@@ -71,17 +71,21 @@ public final class Worksheet {
     }
 
     public static boolean hasSomethingToHide(Report report, Set<Hidden> hidden) {
- Worksheet worksheet = new Worksheet(report, hidden);
- worksheet.blocks();
- return worksheet.asksSomething();
-}
+        Worksheet worksheet = new Worksheet(report, hidden);
+        worksheet.blocks();
+        return worksheet.asksSomething();
+    }
 
-private boolean asksSomething() { return skeleton.hasBlanks() || (hidesOutcome && (isUnification() || fails())); }
+    private boolean asksSomething() {
+        return skeleton.hasBlanks() || (hidesOutcome && (isUnification() || fails()));
+    }
 
-/** The problem alone. */
-public static Document question(Report report) { return new Document(report.document().title(), "", givens(report)); }
+    /** The problem alone. */
+    public static Document question(Report report) {
+        return new Document(report.document().title(), "", givens(report));
+    }
 
-/** What a derivation starts from: the program and the names that it may use, or the equations to solve. */
+    /** What a derivation starts from: the program and the names that it may use, or the equations to solve. */
     static List<Block> givens(Report report) {
         List<Block> blocks = of(report, Set.of()).blocks();
         return blocks.subList(0, countGivens(report.document().blocks()));

@@ -1,10 +1,10 @@
 package typetrace.handout;
 
 import java.util.ArrayList;
-import typetrace.document.Block;
-import typetrace.document.Document;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import typetrace.document.Block;
+import typetrace.document.Document;
 
 /** A derivation names its language and its style. A handout need say them again only when they change. */
 public final class Captions {

@@ -1,29 +1,29 @@
 package typetrace.handout;
 
 import java.util.ArrayList;
-import typetrace.syntax.Binding;
-import typetrace.syntax.Bindings;
-import java.util.stream.Collectors;
-import typetrace.syntax.Declaration;
 import java.util.HashMap;
 import java.util.HashSet;
-import typetrace.syntax.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import typetrace.parse.Parser;
-import typetrace.syntax.Program;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import typetrace.parse.Parser;
+import typetrace.syntax.Binding;
+import typetrace.syntax.Bindings;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Language;
+import typetrace.syntax.Program;
 import typetrace.syntax.Signature;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
 import typetrace.syntax.Spelling;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import typetrace.syntax.TypeDefinition;
 
 /**
@@ -107,7 +107,15 @@ final class Earlier {
         declarations.addAll(program.declarations());
         Source source = new Source(program.source().name(), own + "\n".repeat(room - own.length()) + text);
         return new Joined(
-                taken.isEmpty() ? program : new Program(source, language, program.blackboard(), program.context(), declarations, new Spellings(spellings)),
+                taken.isEmpty()
+                        ? program
+                        : new Program(
+                                source,
+                                language,
+                                program.blackboard(),
+                                program.context(),
+                                declarations,
+                                new Spellings(spellings)),
                 lines);
     }
 
@@ -115,7 +123,11 @@ final class Earlier {
         return setBack.computeIfAbsent(
                 part,
                 key -> Parser.program(
-                        new Source("-", "\n".repeat(room + part.span().start()) + text.substring(part.span().start(), part.span().end())),
+                        new Source(
+                                "-",
+                                "\n".repeat(room + part.span().start())
+                                        + text.substring(
+                                                part.span().start(), part.span().end())),
                         language,
                         part.fixities()));
     }
@@ -162,7 +174,9 @@ final class Earlier {
         List<Integer> used = new ArrayList<>();
         for (String name : item.variables()) {
             definitions(name, horizon)
-                    .filter(at -> !hidden.contains(name) && (language != Language.OCAML || entries.get(at).item().isValue()))
+                    .filter(at -> !hidden.contains(name)
+                            && (language != Language.OCAML
+                                    || entries.get(at).item().isValue()))
                     .findFirst()
                     .ifPresent(used::add);
         }
@@ -199,7 +213,8 @@ final class Earlier {
         }
         Span span = pieces.get(0).span();
         gathered.add(new Declaration.Types(types, span));
-        gathered.add(new Declaration.Values(new Bindings(Bindings.Recursion.BY_DEPENDENCY, bindings, signatures, span), span));
+        gathered.add(new Declaration.Values(
+                new Bindings(Bindings.Recursion.BY_DEPENDENCY, bindings, signatures, span), span));
         return gathered;
     }
 

@@ -1,7 +1,7 @@
 package typetrace.handout;
 
 import typetrace.document.Document;
-import typetrace.render.RenderOptions;
+import typetrace.render.common.RenderOptions;
 
 /** What takes the place of a block, and how to print it. The document of a block that prints nothing has no blocks. */
 public record Filling(Document document, RenderOptions options) {

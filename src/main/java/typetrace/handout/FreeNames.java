@@ -1,19 +1,18 @@
 package typetrace.handout;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import typetrace.syntax.Binding;
 import typetrace.syntax.Bindings;
 import typetrace.syntax.Clause;
 import typetrace.syntax.Expr;
 import typetrace.syntax.Field;
-import java.util.LinkedHashSet;
-import java.util.List;
 import typetrace.syntax.Name;
-import java.util.Set;
-import typetrace.syntax.Statement;
-import java.util.stream.Stream;
-
 import typetrace.syntax.Pattern;
+import typetrace.syntax.Statement;
 
 /** The variables that definitions use and do not bind. */
 final class FreeNames {
@@ -45,7 +44,9 @@ final class FreeNames {
     }
 
     private void define(Bindings bindings) {
-        List<String> names = bindings.bindings().stream().flatMap(binding -> definedBy(binding).stream()).toList();
+        List<String> names = bindings.bindings().stream()
+                .flatMap(binding -> definedBy(binding).stream())
+                .toList();
         boolean recursive = bindings.recursion() != Bindings.Recursion.NONE;
         bound.addAll(recursive ? names : List.of());
         for (Binding binding : bindings.bindings()) {
@@ -123,7 +124,9 @@ final class FreeNames {
         } else if (expr instanceof Expr.NewRecord made) {
             return made.fields().stream().map(Field::value).toList();
         } else if (expr instanceof Expr.Update update) {
-            return Stream.concat(Stream.of(update.record()), update.fields().stream().map(Field::value)).toList();
+            return Stream.concat(
+                            Stream.of(update.record()), update.fields().stream().map(Field::value))
+                    .toList();
         } else if (expr instanceof Expr.Access access) {
             return List.of(access.record());
         } else if (expr instanceof Expr.Assign assign) {

@@ -1,16 +1,16 @@
 package typetrace.handout;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.stream.Stream;
-
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The lines between two {@code ---} with which a Markdown file may start. Only plain one-line values are read. */
 record FrontMatter(String text) {
-    private static final Pattern BLOCK = Pattern.compile("(?s)---[ \\t]*\\n[\\w-]+:.*?\\n(---|\\.\\.\\.)[ \\t]*(\\n|$)");
+    private static final Pattern BLOCK =
+            Pattern.compile("(?s)---[ \\t]*\\n[\\w-]+:.*?\\n(---|\\.\\.\\.)[ \\t]*(\\n|$)");
 
     static FrontMatter of(String markdown) {
         Matcher block = BLOCK.matcher(markdown);
@@ -29,7 +29,9 @@ record FrontMatter(String text) {
 
     /** What stands under the title. */
     List<String> byline() {
-        return Stream.of("subtitle", "author", "date").flatMap(key -> value(key).stream()).toList();
+        return Stream.of("subtitle", "author", "date")
+                .flatMap(key -> value(key).stream())
+                .toList();
     }
 
     private Optional<String> value(String key) {

@@ -2,7 +2,7 @@ package typetrace.handout;
 
 import java.util.List;
 import java.util.Locale;
-import typetrace.render.RenderOptions;
+import typetrace.render.common.RenderOptions;
 
 /** A document with typetrace blocks in it. */
 public sealed interface Handout permits MarkdownHandout, LatexHandout {

@@ -1,23 +1,22 @@
 package typetrace.handout;
 
 import java.util.ArrayList;
-import typetrace.syntax.Binding;
-import typetrace.syntax.Bindings;
-import java.util.stream.Collectors;
-import typetrace.syntax.Declaration;
-import typetrace.syntax.Language;
 import java.util.LinkedHashSet;
 import java.util.List;
-import typetrace.syntax.Name;
 import java.util.Optional;
-import typetrace.syntax.Program;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
+import typetrace.syntax.Binding;
+import typetrace.syntax.Bindings;
+import typetrace.syntax.Declaration;
+import typetrace.syntax.Language;
+import typetrace.syntax.Name;
+import typetrace.syntax.Program;
 import typetrace.syntax.Signature;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
 import typetrace.syntax.TypeDefinition;
-
-import java.util.regex.MatchResult;
 
 /**
  * The least piece of a block that a later block can take on its own.
@@ -32,7 +31,8 @@ record Item(Declaration declaration, Set<String> defined, Set<String> variables,
     static List<Item> of(Program program) {
         List<Item> items = new ArrayList<>();
         for (Declaration declaration : program.declarations()) {
-            for (Declaration piece : program.language() == Language.OCAML ? List.of(declaration) : pieces(declaration)) {
+            for (Declaration piece :
+                    program.language() == Language.OCAML ? List.of(declaration) : pieces(declaration)) {
                 items.add(new Item(piece, defined(piece), FreeNames.of(code(piece)), words(piece, program.source())));
             }
         }
@@ -45,10 +45,12 @@ record Item(Declaration declaration, Set<String> defined, Set<String> variables,
         if (declaration instanceof Declaration.Values values) {
             for (Binding binding : values.bindings().bindings()) {
                 List<Signature> signatures = values.bindings().signatures().stream()
-                        .filter(signature -> FreeNames.definedBy(binding).contains(signature.name().text()))
+                        .filter(signature -> FreeNames.definedBy(binding)
+                                .contains(signature.name().text()))
                         .toList();
                 pieces.add(new Declaration.Values(
-                        new Bindings(values.bindings().recursion(), List.of(binding), signatures, binding.span()), binding.span()));
+                        new Bindings(values.bindings().recursion(), List.of(binding), signatures, binding.span()),
+                        binding.span()));
             }
         } else if (declaration instanceof Declaration.Types types) {
             types.definitions().forEach(type -> pieces.add(new Declaration.Types(List.of(type), type.span())));
@@ -73,7 +75,8 @@ record Item(Declaration declaration, Set<String> defined, Set<String> variables,
         if (declaration instanceof Declaration.Values values) {
             // The `it` of a bare expression has a name with no place.
             return values.bindings().bindings().stream()
-                    .filter(binding -> !(binding instanceof Binding.Named named && named.name().span().isEmpty()))
+                    .filter(binding -> !(binding instanceof Binding.Named named
+                            && named.name().span().isEmpty()))
                     .flatMap(binding -> FreeNames.definedBy(binding).stream())
                     .collect(Collectors.toSet());
         } else if (declaration instanceof Declaration.Types types) {
@@ -122,10 +125,12 @@ record Item(Declaration declaration, Set<String> defined, Set<String> variables,
     /** The declaration for a later block, which need not check the bodies of its methods again. */
     Declaration inherited() {
         if (declaration instanceof Declaration.InstanceDefinition instance) {
-            return new Declaration.InstanceDefinition(instance.context(), instance.className(), instance.type(), List.of(), instance.span());
+            return new Declaration.InstanceDefinition(
+                    instance.context(), instance.className(), instance.type(), List.of(), instance.span());
         }
         return declaration instanceof Declaration.ClassDefinition c
-                ? new Declaration.ClassDefinition(c.superclasses(), c.name(), c.variable(), c.methods(), List.of(), c.span())
+                ? new Declaration.ClassDefinition(
+                        c.superclasses(), c.name(), c.variable(), c.methods(), List.of(), c.span())
                 : declaration;
     }
 }

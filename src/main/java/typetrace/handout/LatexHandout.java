@@ -2,21 +2,20 @@ package typetrace.handout;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import typetrace.render.latex.LatexRenderer;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import typetrace.syntax.Problem;
-import typetrace.render.RenderOptions;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import typetrace.render.common.RenderOptions;
+import typetrace.render.common.RenderOptions.ProofPackage;
+import typetrace.render.latex.LatexRenderer;
+import typetrace.syntax.Problem;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
-import java.util.stream.Stream;
-
-import java.util.regex.Pattern;
-import typetrace.render.RenderOptions.ProofPackage;
 
 /** LaTeX with {@code \begin{typetrace}[options] … \end{typetrace}}. The code between them is verbatim. */
 public final class LatexHandout implements Handout {
@@ -90,7 +89,8 @@ public final class LatexHandout implements Handout {
         }
         boolean hasOptions = all.charAt(open) == '[';
         Span opening = hasOptions ? new Span(begin.start(), endOfOptions(begin, open, end.start())) : begin;
-        Matcher restOfLine = Pattern.compile("[ \\t]*(%[^\\n]*)?\\n").matcher(all).region(opening.end(), end.start());
+        Matcher restOfLine =
+                Pattern.compile("[ \\t]*(%[^\\n]*)?\\n").matcher(all).region(opening.end(), end.start());
         int codeStart = restOfLine.lookingAt() ? restOfLine.end() : opening.end();
         return new Slot(
                 new Span(begin.start(), end.end()),
@@ -110,7 +110,8 @@ public final class LatexHandout implements Handout {
                 return at + 1;
             }
         }
-        throw Problem.Kind.SYNTAX.at(new Span(begin.start(), open + 1), "The options of this block have no closing `]`.");
+        throw Problem.Kind.SYNTAX.at(
+                new Span(begin.start(), open + 1), "The options of this block have no closing `]`.");
     }
 
     @Override

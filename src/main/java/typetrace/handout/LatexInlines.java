@@ -1,16 +1,13 @@
 package typetrace.handout;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import typetrace.render.tex.Glyph;
-import typetrace.render.latex.LatexRenderer;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
-
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.HardLineBreak;
@@ -21,6 +18,8 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import typetrace.render.latex.LatexRenderer;
+import typetrace.render.tex.Glyph;
 
 /** The running text of Markdown as LaTeX. Only math is passed on as it is; all else prints as it reads. */
 final class LatexInlines {
@@ -30,7 +29,8 @@ final class LatexInlines {
     private LatexInlines() {}
 
     static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     static String within(Node parent) {
@@ -48,7 +48,8 @@ final class LatexInlines {
             return "\\textbf{" + within(node) + "}";
         } else if (node instanceof SoftLineBreak) {
             return "\n";
-        } else if (node instanceof HardLineBreak || (node instanceof HtmlInline tag && tag.getLiteral().matches("(?i)<br\\s*/?>"))) {
+        } else if (node instanceof HardLineBreak
+                || (node instanceof HtmlInline tag && tag.getLiteral().matches("(?i)<br\\s*/?>"))) {
             return "\\leavevmode\\newline{}";
         } else if (node instanceof TexMath math) {
             return math(math);
@@ -62,13 +63,17 @@ final class LatexInlines {
     private static String curled(Text text) {
         Node previous = text.getPrevious();
         boolean atStart = previous == null || previous instanceof SoftLineBreak || previous instanceof HardLineBreak;
-        return text.getLiteral().replaceAll(atStart ? "(?<![^\\s(\\[])\"" : "(?<=[\\s(\\[])\"", "“").replace('"', '”');
+        return text.getLiteral()
+                .replaceAll(atStart ? "(?<![^\\s(\\[])\"" : "(?<=[\\s(\\[])\"", "“")
+                .replace('"', '”');
     }
 
     static String breakable(String text, UnaryOperator<String> escape) {
         List<String> pieces = new ArrayList<>();
         int from = 0;
-        for (Matcher word = java.util.regex.Pattern.compile("\\S{" + LONGEST_WORD + ",}").matcher(text); word.find(); ) {
+        for (Matcher word = java.util.regex.Pattern.compile("\\S{" + LONGEST_WORD + ",}")
+                        .matcher(text);
+                word.find(); ) {
             for (int at = word.start(); text.codePointCount(at, word.end()) > 6; from = at) {
                 at = text.offsetByCodePoints(at, 4);
                 pieces.add(escape.apply(text.substring(from, at)));
@@ -94,7 +99,11 @@ final class LatexInlines {
     private static String inMath(int c) {
         Glyph glyph = Glyph.of(c);
         String itself = Character.toString(c);
-        return c < 0x80 ? itself : glyph != null ? "\\ensuremath{" + glyph.command() + "}" : "\\text{" + LatexRenderer.escape(itself) + "}";
+        return c < 0x80
+                ? itself
+                : glyph != null
+                        ? "\\ensuremath{" + glyph.command() + "}"
+                        : "\\text{" + LatexRenderer.escape(itself) + "}";
     }
 
     /** A link to a neighbouring file would lead nowhere from a PDF, so it is only its text. */
@@ -105,7 +114,10 @@ final class LatexInlines {
         StringBuilder safe = new StringBuilder();
         for (byte b : address.getBytes(StandardCharsets.UTF_8)) {
             String c = Character.toString(b & 0xFF);
-            safe.append(c.matches("[%#&]") ? "\\" + c : c.matches("[\\w/:.?=+@,;()!*'-]") ? c : String.format("\\%%%02X", b));
+            safe.append(
+                    c.matches("[%#&]")
+                            ? "\\" + c
+                            : c.matches("[\\w/:.?=+@,;()!*'-]") ? c : String.format("\\%%%02X", b));
         }
         return "\\href{" + safe + "}{" + text + "}";
     }
@@ -115,6 +127,8 @@ final class LatexInlines {
         String file = image.getDestination().replace("%20", " ");
         return file.matches("[\\p{L}\\d _./+()-]+\\.(?i:png|jpe?g|pdf)")
                 ? "\\handoutPicture{" + file + "}"
-                : link(image.getDestination(), "{[}" + (image.getFirstChild() == null ? "picture" : within(image)) + "]");
+                : link(
+                        image.getDestination(),
+                        "{[}" + (image.getFirstChild() == null ? "picture" : within(image)) + "]");
     }
 }

@@ -1,16 +1,15 @@
 package typetrace.handout;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import typetrace.document.Inline;
 import java.util.List;
-import typetrace.render.tex.Ruler;
-
+import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Code;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
+import typetrace.document.Inline;
+import typetrace.render.tex.Ruler;
 
 /** Sets a Markdown table so that it fits the line: the widest columns wrap, and a long table breaks across pages. */
 final class LatexTables {
@@ -36,7 +35,8 @@ final class LatexTables {
         double most = widestAllowed(natural, Math.max(natural.length, width - GAP * (natural.length - 1) - 1));
         StringBuilder tex = new StringBuilder("\\begin{longtable}{@{}");
         for (int i = 0; i < natural.length; i++) {
-            tex.append(">{" + alignment((TableCell) head.get(i)) + "\\arraybackslash}p{" + (int) Math.min(natural[i], most) + "pt}");
+            tex.append(">{" + alignment((TableCell) head.get(i)) + "\\arraybackslash}p{"
+                    + (int) Math.min(natural[i], most) + "pt}");
         }
         tex.append("@{}}\n\\toprule\n").append(row(head)).append("\\midrule\\endhead\n");
         rows.stream().skip(1).forEach(row -> tex.append(row(row)));
@@ -64,16 +64,21 @@ final class LatexTables {
         } else if (node instanceof TexMath math) {
             return Ruler.width(new Inline.Words(math.tex().replaceAll("\\\\[A-Za-z]+", "M")));
         }
-        return LatexInlines.children(node).stream().mapToDouble(LatexTables::width).sum();
+        return LatexInlines.children(node).stream()
+                .mapToDouble(LatexTables::width)
+                .sum();
     }
 
     private static String alignment(TableCell cell) {
         TableCell.Alignment alignment = cell.getAlignment();
-        return alignment == TableCell.Alignment.CENTER ? "\\centering" : alignment == TableCell.Alignment.RIGHT ? "\\raggedleft" : "\\raggedright";
+        return alignment == TableCell.Alignment.CENTER
+                ? "\\centering"
+                : alignment == TableCell.Alignment.RIGHT ? "\\raggedleft" : "\\raggedright";
     }
 
     /** The braces keep a first {@code [} or {@code *} from the {@code \\} before it. */
     private static String row(List<Node> cells) {
-        return cells.stream().map(cell -> "{" + LatexInlines.within(cell) + "}").collect(Collectors.joining(" & ")) + " \\\\\n";
+        return cells.stream().map(cell -> "{" + LatexInlines.within(cell) + "}").collect(Collectors.joining(" & "))
+                + " \\\\\n";
     }
 }

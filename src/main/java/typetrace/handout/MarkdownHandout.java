@@ -1,17 +1,10 @@
 package typetrace.handout;
 
 import java.util.ArrayList;
-import typetrace.support.English;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import typetrace.syntax.Problem;
-import typetrace.render.RenderOptions;
-import typetrace.render.Renderer;
-import typetrace.syntax.Source;
-import typetrace.syntax.Span;
-
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
@@ -20,6 +13,12 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
+import typetrace.render.Renderer;
+import typetrace.render.common.RenderOptions;
+import typetrace.support.English;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
 
 /** CommonMark with fenced blocks whose first word is {@code typetrace}. */
 public final class MarkdownHandout implements Handout {
@@ -54,7 +53,10 @@ public final class MarkdownHandout implements Handout {
     private void read(FencedCodeBlock fence) {
         List<SourceSpan> lines = fence.getSourceSpans();
         Span line = source.lineSpan(lines.get(0).getLineIndex() + 1);
-        int start = source.text().indexOf(Objects.requireNonNull(fence.getFenceCharacter()), lines.get(0).getInputIndex());
+        int start = source.text()
+                .indexOf(
+                        Objects.requireNonNull(fence.getFenceCharacter()),
+                        lines.get(0).getInputIndex());
         Span opening = new Span(start, line.end());
         Matcher head = OPENING.matcher(source.text(opening));
         if (!head.matches()) {
@@ -98,7 +100,10 @@ public final class MarkdownHandout implements Handout {
             Filling filling = fillings.get(i);
             splice.replace(
                     slots.get(i).whole(),
-                    inPlace(slots.get(i).whole(), fences.get(i), Renderer.render(filling.document(), filling.options())));
+                    inPlace(
+                            slots.get(i).whole(),
+                            fences.get(i),
+                            Renderer.render(filling.document(), filling.options())));
         }
         return splice.finish();
     }
@@ -116,7 +121,8 @@ public final class MarkdownHandout implements Handout {
             placed.append("\n").append(margin);
         }
         for (int i = 0; i < lines.size(); i++) {
-            placed.append(i == 0 ? "" : lines.get(i).isEmpty() ? blank : "\n" + margin).append(lines.get(i));
+            placed.append(i == 0 ? "" : lines.get(i).isEmpty() ? blank : "\n" + margin)
+                    .append(lines.get(i));
         }
         return placed + (!lines.isEmpty() && hasText(last + 1) ? blank : "");
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-
+import org.apache.commons.text.StringEscapeUtils;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -16,11 +16,11 @@ import org.commonmark.renderer.html.CoreHtmlNodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlWriter;
 import org.commonmark.renderer.text.TextContentRenderer;
-import org.apache.commons.text.StringEscapeUtils;
 import typetrace.render.html.HtmlRenderer;
 
 /** A Markdown handout as one HTML file, in which each derivation can be stepped through. */
-record MarkdownToHtml(HtmlNodeRendererContext context, IdentityHashMap<Node, Filling> fillings) implements NodeRenderer {
+record MarkdownToHtml(HtmlNodeRendererContext context, IdentityHashMap<Node, Filling> fillings)
+        implements NodeRenderer {
 
     static String convert(Node root, FrontMatter frontMatter, IdentityHashMap<Node, Filling> fillings) {
         StringBuilder body = new StringBuilder();
@@ -37,7 +37,8 @@ record MarkdownToHtml(HtmlNodeRendererContext context, IdentityHashMap<Node, Fil
     private static String firstHeading(Node root) {
         return Stream.iterate(root.getFirstChild(), Objects::nonNull, Node::getNext)
                 .filter(Heading.class::isInstance)
-                .map(heading -> TextContentRenderer.builder().build().render(heading).strip())
+                .map(heading ->
+                        TextContentRenderer.builder().build().render(heading).strip())
                 .findFirst()
                 .orElse("Handout");
     }

@@ -1,16 +1,10 @@
 package typetrace.handout;
 
 import java.util.ArrayList;
-import typetrace.document.Block;
-import typetrace.document.Document;
 import java.util.IdentityHashMap;
-import typetrace.render.latex.LatexRenderer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import typetrace.render.RenderOptions;
-import typetrace.support.Resources;
-
 import org.apache.commons.text.StringEscapeUtils;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.BlockQuote;
@@ -23,6 +17,11 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
+import typetrace.document.Block;
+import typetrace.document.Document;
+import typetrace.render.common.RenderOptions;
+import typetrace.render.latex.LatexRenderer;
+import typetrace.support.Resources;
 
 /** A Markdown handout as a whole LaTeX document. */
 final class MarkdownToLatex {
@@ -45,21 +44,33 @@ final class MarkdownToLatex {
         this.options = withWidth(options, options.width() == 0 ? USUAL_WIDTH : options.width());
     }
 
-    static String convert(Node root, FrontMatter frontMatter, IdentityHashMap<Node, Filling> fillings, RenderOptions options) {
+    static String convert(
+            Node root, FrontMatter frontMatter, IdentityHashMap<Node, Filling> fillings, RenderOptions options) {
         MarkdownToLatex converter = new MarkdownToLatex(fillings, options);
         converter.document(root, frontMatter);
-        return LatexRenderer.standalone(Resources.text("handout/preamble.tex"), converter.tex.toString(), converter.options);
+        return LatexRenderer.standalone(
+                Resources.text("handout/preamble.tex"), converter.tex.toString(), converter.options);
     }
 
     private static RenderOptions withWidth(RenderOptions options, int width) {
-        return new RenderOptions(options.format(), width, options.ascii(), false, true, options.proofPackage(), RenderOptions.Medium.PAGES, true);
+        return new RenderOptions(
+                options.format(),
+                width,
+                options.ascii(),
+                false,
+                true,
+                options.proofPackage(),
+                RenderOptions.Medium.PAGES,
+                true);
     }
 
     /** Without a title in the front matter, a first heading that is the only one of level 1 is the title. */
     private void document(Node root, FrontMatter frontMatter) {
         List<Node> blocks = new ArrayList<>(LatexInlines.children(root));
-        List<Heading> headings = new ArrayList<>(
-                blocks.stream().filter(Heading.class::isInstance).map(Heading.class::cast).toList());
+        List<Heading> headings = new ArrayList<>(blocks.stream()
+                .filter(Heading.class::isInstance)
+                .map(Heading.class::cast)
+                .toList());
         Optional<String> title = frontMatter.title().map(LatexRenderer::escape);
         if (title.isEmpty()
                 && headings.stream().filter(heading -> heading.getLevel() == 1).count() == 1
@@ -76,7 +87,9 @@ final class MarkdownToLatex {
 
     private boolean printsNothing(Node node) {
         Filling filling = fillings.get(node);
-        return filling != null ? filling.isEmpty() : node instanceof HtmlBlock html && words(html).isEmpty();
+        return filling != null
+                ? filling.isEmpty()
+                : node instanceof HtmlBlock html && words(html).isEmpty();
     }
 
     private void block(Node node) {
@@ -109,7 +122,8 @@ final class MarkdownToLatex {
 
     /** What a browser would show of some HTML. */
     private static String words(HtmlBlock html) {
-        return StringEscapeUtils.unescapeHtml4(html.getLiteral().replaceAll("(?is)<!--.*?-->|<(script|style)\\b.*?</\\1>|<[^<>]*>", " "))
+        return StringEscapeUtils.unescapeHtml4(
+                        html.getLiteral().replaceAll("(?is)<!--.*?-->|<(script|style)\\b.*?</\\1>|<[^<>]*>", " "))
                 .strip()
                 .replaceAll("\\s+", " ");
     }
@@ -130,11 +144,14 @@ final class MarkdownToLatex {
     private void indented(Node node) {
         boolean nests = ++depth <= DEEPEST;
         if (nests) {
-            line("\\begin{handoutList}{" + (node instanceof ListBlock list && list.isTight() ? "0pt" : "\\parskip") + "}");
+            line("\\begin{handoutList}{" + (node instanceof ListBlock list && list.isTight() ? "0pt" : "\\parskip")
+                    + "}");
         }
         int number = node instanceof OrderedList list ? Objects.requireNonNullElse(list.getMarkerStartNumber(), 1) : 0;
         for (Node item : node instanceof ListBlock ? LatexInlines.children(node) : List.of(node)) {
-            String label = node instanceof OrderedList ? number++ + "." : node instanceof ListBlock ? depth == 1 ? "\\textbullet" : "--" : "";
+            String label = node instanceof OrderedList
+                    ? number++ + "."
+                    : node instanceof ListBlock ? depth == 1 ? "\\textbullet" : "--" : "";
             line("\\item[" + label + "]" + (item.getFirstChild() instanceof TableBlock ? "\\mbox{}" : ""));
             LatexInlines.children(item).forEach(this::block);
         }

@@ -1,20 +1,20 @@
 package typetrace.handout;
 
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import typetrace.support.Resources;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
+import typetrace.support.Resources;
 
 /** Turns the TeX in which judgements and rules are written into MathML, which a browser sets with no script or font. */
 final class MathMl {
-    private static final Pattern TOKEN = Pattern.compile("(?s)\\\\(?:text\\w*|math(?:rm|sf|tt|it|bf)|operatorname)\\{[^{}\\\\]*\\}|\\\\[A-Za-z]+|\\\\.|\\d+|::|:=|\\S");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?s)\\\\(?:text\\w*|math(?:rm|sf|tt|it|bf)|operatorname)\\{[^{}\\\\]*\\}|\\\\[A-Za-z]+|\\\\.|\\d+|::|:=|\\S");
     private static final Map<String, String> SYMBOLS = symbols();
     private static final Map<String, String> SPACES =
             Map.of("\\,", ".17", "\\:", ".22", "\\;", ".28", "\\ ", ".3", "~", ".3", "\\quad", "1", "\\qquad", "2");
@@ -23,7 +23,8 @@ final class MathMl {
     private boolean understood = true;
 
     private MathMl(String tex) {
-        this.tokens = TOKEN.matcher(tex).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
+        this.tokens =
+                TOKEN.matcher(tex).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
     }
 
     /** Nothing, if the TeX has more than symbols, scripts, fractions and plain text. */
@@ -37,7 +38,26 @@ final class MathMl {
 
     private static Map<String, String> symbols() {
         Map<String, String> symbols = new HashMap<>(Map.of(
-                "\\{", "{", "\\}", "}", "\\to", "→", "\\rightarrow", "→", "\\dots", "…", "\\ldots", "…", "\\mid", "∣", "\\varnothing", "∅", "-", "−", "'", "′"));
+                "\\{",
+                "{",
+                "\\}",
+                "}",
+                "\\to",
+                "→",
+                "\\rightarrow",
+                "→",
+                "\\dots",
+                "…",
+                "\\ldots",
+                "…",
+                "\\mid",
+                "∣",
+                "\\varnothing",
+                "∅",
+                "-",
+                "−",
+                "'",
+                "′"));
         Resources.text("tex/symbols.txt")
                 .lines()
                 .map(line -> line.split(" ", -1))
@@ -71,7 +91,8 @@ final class MathMl {
         } else if (SPACES.containsKey(token)) {
             return "<mspace width=\"" + SPACES.get(token) + "em\"></mspace>";
         } else if (token.indexOf('{') > 1) {
-            String words = escape(token.substring(token.indexOf('{') + 1, token.length() - 1)).replace(" ", "&nbsp;");
+            String words = escape(token.substring(token.indexOf('{') + 1, token.length() - 1))
+                    .replace(" ", "&nbsp;");
             return token.matches("(?s)\\\\\\w+tt\\{.*")
                     ? "<mtext style=\"font-family:var(--mono)\">" + words + "</mtext>"
                     : element("mtext", words);
@@ -81,7 +102,9 @@ final class MathMl {
         int first = symbol.codePointAt(0);
         return Character.isLetter(first) || first == '∅'
                 ? element("mi", symbol)
-                : Character.isDigit(first) ? element("mn", symbol) : "<mo stretchy=\"false\">" + escape(symbol) + "</mo>";
+                : Character.isDigit(first)
+                        ? element("mn", symbol)
+                        : "<mo stretchy=\"false\">" + escape(symbol) + "</mo>";
     }
 
     private static String escape(String text) {

@@ -1,21 +1,21 @@
 package typetrace.handout;
 
-import typetrace.course.Course;
-import typetrace.engine.Engine;
-import typetrace.infer.Inference;
-import typetrace.syntax.Language;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import typetrace.course.Course;
+import typetrace.engine.Engine;
+import typetrace.engine.Report;
+import typetrace.explain.View;
+import typetrace.infer.Inference;
 import typetrace.parse.Parser;
+import typetrace.syntax.Language;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Program;
 import typetrace.syntax.Rejection;
-import typetrace.engine.Report;
-import java.util.Set;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
-import typetrace.explain.View;
 
 /** Traces the blocks of a handout in turn. Each can use the definitions of the well-typed blocks before it. */
 public final class Session {
@@ -29,7 +29,9 @@ public final class Session {
      * @throws Rejection as {@link Engine#trace} does, and if a definition that it uses fails under its course
      */
     public Report trace(Source code, int line, Course course, View view) {
-        Course settled = course.language().isPresent() ? course : language(code, course).map(course::with).orElse(course);
+        Course settled = course.language().isPresent()
+                ? course
+                : language(code, course).map(course::with).orElse(course);
         Program program;
         try {
             program = earlier(code, settled).parse(code);
@@ -72,7 +74,9 @@ public final class Session {
     /** {@code twice not} could be any language. It is the one whose earlier blocks define its names. */
     private Optional<Language> language(Source code, Course course) {
         Language guessed = guess(code);
-        if (Language.ofFile(code.name()).isPresent() || Set.of(guessed).containsAll(languages.keySet()) || isAtHome(code, guessed, course)) {
+        if (Language.ofFile(code.name()).isPresent()
+                || Set.of(guessed).containsAll(languages.keySet())
+                || isAtHome(code, guessed, course)) {
             return Optional.empty();
         }
         return languages.keySet().stream()
@@ -83,7 +87,9 @@ public final class Session {
     private boolean isAtHome(Source code, Language language, Course course) {
         Earlier earlier = earlier(code, course.with(language));
         try {
-            return !(Inference.run(earlier.join(earlier.parse(code)).whole(), course, unit -> false).failure() instanceof typetrace.trace.Failure.Rejected);
+            return !(Inference.run(earlier.join(earlier.parse(code)).whole(), course, unit -> false)
+                            .failure()
+                    instanceof typetrace.trace.Failure.Rejected);
         } catch (Rejection unread) {
             return false;
         }

@@ -2,8 +2,8 @@ package typetrace.handout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Source;
 import typetrace.syntax.Span;
@@ -17,8 +17,8 @@ import typetrace.syntax.Span;
  */
 public record Slot(Span whole, Span opening, String options, String code, int codeStart) {
     /** A quote closes only before a space, so OCaml's {@code 'a} and Haskell's {@code go'} need no escape. */
-    private static final java.util.regex.Pattern WORD =
-            java.util.regex.Pattern.compile("(?s)(--[\\w-]+=)?(?:['‘](.*?)['’]|[\"“](.*?)[\"”])(?=[\\h\\v]|$)|[^\\h\\v]+");
+    private static final java.util.regex.Pattern WORD = java.util.regex.Pattern.compile(
+            "(?s)(--[\\w-]+=)?(?:['‘](.*?)['’]|[\"“](.*?)[\"”])(?=[\\h\\v]|$)|[^\\h\\v]+");
 
     /** The options, as a shell would divide them. */
     public List<String> words() {

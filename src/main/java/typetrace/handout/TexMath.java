@@ -1,8 +1,6 @@
 package typetrace.handout;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-
 import org.commonmark.node.CustomNode;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
@@ -10,6 +8,7 @@ import org.commonmark.parser.beta.InlineParserState;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
+import org.jspecify.annotations.Nullable;
 
 /** The author's own math in Markdown, between {@code $} or {@code $$}. */
 final class TexMath extends CustomNode {

@@ -202,6 +202,6 @@ final class Deduction extends TopDown {
                 && (!(equation.left() instanceof Type.Var)
                         || (instanceVariables.contains(equation.left())
                                 && !instanceVariables.contains(equation.right())));
-        return turn ? new Equation(equation.right(), equation.left()) : equation;
+        return turn ? equation.reversed() : equation;
     }
 }

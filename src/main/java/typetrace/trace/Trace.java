@@ -1,6 +1,5 @@
 package typetrace.trace;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +29,20 @@ public record Trace(
         Set<Binder> weak) {
 
     /** The part of this trace that is about the text of a program, which starts its source. */
-public Trace within(Program part) {
- int end = part.source().text().length();
- return new Trace(part, sections, types.stream().filter(bound -> bound.binder().span().start() <= end).toList(), failure, unfinished, weak);
-}
+    public Trace within(Program part) {
+        int end = part.source().text().length();
+        return new Trace(
+                part,
+                sections,
+                types.stream()
+                        .filter(bound -> bound.binder().span().start() <= end)
+                        .toList(),
+                failure,
+                unfinished,
+                weak);
+    }
 
-/** The types, without those of names that a later definition hides. */
+    /** The types, without those of names that a later definition hides. */
     public List<Rule.Bound> visibleTypes() {
         Map<String, Rule.Bound> visible = new LinkedHashMap<>();
         for (Rule.Bound bound : types) {

@@ -12,6 +12,10 @@ public sealed interface Constraint {
     Set<Type.Var> variables();
 
     record Equation(Type left, Type right) implements Constraint {
+        public Equation reversed() {
+            return new Equation(/* left= */ right, /* right= */ left);
+        }
+
         @Override
         public Equation map(UnaryOperator<Type> change) {
             return new Equation(change.apply(left), change.apply(right));

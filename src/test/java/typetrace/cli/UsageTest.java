@@ -86,6 +86,7 @@ class UsageTest {
     @MethodSource("examples")
     void everyExampleInTheHelpRuns(String example, @TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("homework.hs"), "compose f g x = f (g x)\n");
+        Files.writeString(folder.resolve("notes.md"), "```typetrace\ntwice f x = f (f x)\n```\n");
         Files.writeString(folder.resolve("homework.ml"), "let twice f x = f (f x)\n");
         for (Path place : List.of(folder, Files.createDirectory(folder.resolve("submissions")))) {
             Files.writeString(place.resolve("homework.txt"), "fun f -> f 1 : (int -> 'a) -> 'a\n");

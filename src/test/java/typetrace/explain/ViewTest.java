@@ -19,8 +19,8 @@ import typetrace.course.Course;
 import typetrace.course.Style;
 import typetrace.engine.Engine;
 import typetrace.engine.Report;
-import typetrace.render.RenderOptions;
 import typetrace.render.Renderer;
+import typetrace.render.common.RenderOptions;
 import typetrace.testing.Corpus;
 import typetrace.testing.Traces;
 

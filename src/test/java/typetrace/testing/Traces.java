@@ -5,8 +5,8 @@ import typetrace.course.Courses;
 import typetrace.document.Document;
 import typetrace.engine.Engine;
 import typetrace.explain.View;
-import typetrace.render.RenderOptions;
 import typetrace.render.Renderer;
+import typetrace.render.common.RenderOptions;
 import typetrace.syntax.Source;
 
 /** Traces as plain text, for tests that read them. */

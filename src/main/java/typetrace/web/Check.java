@@ -1,0 +1,58 @@
+package typetrace.web;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import typetrace.check.Checker;
+import typetrace.check.Fault;
+import typetrace.check.Verdict;
+import typetrace.support.English;
+import typetrace.support.Json;
+import typetrace.syntax.Source;
+
+/** The verdict on a derivation that the reader has written. */
+final class Check {
+    private Check() {}
+
+    static Json mark(Request request) {
+        Source work = request.source("work");
+        if (work.text().isBlank()) {
+            return Json.object();
+        }
+        Verdict verdict = Checker.check(work, request.course(), null);
+        return Json.object()
+                .with("verdict", verdict.outcome().label())
+                .with("summary", summary(verdict))
+                .with("right", rightLines(verdict))
+                .with("faults", verdict.faults().stream().map(Check::json).toList())
+                .with("remarks", verdict.remarks());
+    }
+
+    private static String summary(Verdict verdict) {
+        int lines = (int) verdict.faults().stream()
+                .filter(fault -> fault.kind().outcome() == verdict.outcome())
+                .map(Fault::line)
+                .distinct()
+                .count();
+        return switch (verdict.outcome()) {
+            case CORRECT -> "Correct. Every step follows.";
+            case INCOMPLETE -> "No step is wrong, but something is missing.";
+            case WRONG -> English.count(lines, "line") + (lines == 1 ? " does" : " do") + " not follow.";
+            case UNREADABLE -> English.count(lines, "line") + " could not be read, so the work is not marked.";
+        };
+    }
+
+    static List<Integer> rightLines(Verdict verdict) {
+        Set<Integer> right = new LinkedHashSet<>(verdict.steps());
+        verdict.faults().forEach(fault -> right.remove(fault.line()));
+        return List.copyOf(right);
+    }
+
+    static Json json(Fault fault) {
+        return Json.object()
+                .with("line", fault.line())
+                .with("verdict", fault.kind().outcome().label())
+                .with("hint", fault.hint())
+                .with("answer", fault.message());
+    }
+}

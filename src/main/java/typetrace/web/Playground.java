@@ -1,0 +1,131 @@
+package typetrace.web;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.text.StringSubstitutor;
+import org.jspecify.annotations.Nullable;
+import typetrace.course.Course;
+import typetrace.course.CourseFile;
+import typetrace.course.Courses;
+import typetrace.course.Style;
+import typetrace.exercise.Difficulty;
+import typetrace.exercise.Topic;
+import typetrace.render.html.HtmlRenderer;
+import typetrace.support.English;
+import typetrace.support.Json;
+import typetrace.support.Resources;
+import typetrace.syntax.Language;
+import typetrace.syntax.Problem;
+import typetrace.syntax.Source;
+import typetrace.syntax.Span;
+
+/** Puts the playground together as one HTML file. This runs on the JVM, and {@link Worker} in the browser. */
+public final class Playground {
+    private static final String NO_COURSE = "none";
+    private static final List<String> SCRIPTS =
+            List.of("elements", "engine", "address", "editor", "folds", "explore", "check", "practise", "page");
+
+    private Playground() {}
+
+    public static String page() {
+        return page(NO_COURSE);
+    }
+
+    /** The page, opening with one of the built-in courses. */
+    public static String page(String course) {
+        return page(menus(List.of()).with("course", course).with("courseFile", ""));
+    }
+
+    /**
+     * The page with an instructor's own course built in.
+     *
+     * @throws Rejection if the file is not a course
+     */
+    public static String page(Source courseFile) {
+        Json own = choice(Request.OWN_COURSE, CourseFile.read(courseFile), "This course");
+        return page(menus(List.of(own)).with("course", Request.OWN_COURSE).with("courseFile", courseFile.text()));
+    }
+
+    private static String page(Json menus) {
+        String script = SCRIPTS.stream()
+                .map(name -> Resources.text("web/" + name + ".js"))
+                .collect(Collectors.joining("\n"));
+        Map<String, String> parts = Map.of(
+                "style",
+                HtmlRenderer.stylesheet() + Resources.text("web/playground.css"),
+                "script",
+                HtmlRenderer.script() + script,
+                // With no < in it, no text of a course can end the script element.
+                "menus",
+                menus.toString().replace("<", "\\u003c"),
+                "engine",
+                packed(compiledEngine() + "\n" + Resources.text("web/worker.js")));
+        return new StringSubstitutor(parts)
+                .setDisableSubstitutionInValues(true)
+                .replace(Resources.text("web/playground.html"));
+    }
+
+    private static String compiledEngine() {
+        return Resources.find("web/compiled.js")
+                .orElseThrow(() -> Problem.Kind.USAGE.at(
+                        Span.NONE, "This build of typetrace lacks the playground. Build it with `mvn package`."));
+    }
+
+    private static String packed(String code) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(code.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    private static Json menus(List<Json> ownCourses) {
+        List<Json> courses = new ArrayList<>(ownCourses);
+        courses.add(choice(NO_COURSE, "None"));
+        for (String name : Courses.names()) {
+            courses.add(choice(name, Courses.builtIn(name).orElseThrow(), name));
+        }
+        return Json.object()
+                .with("courses", courses)
+                .with("lang", choices("Automatic", Language.values(), Language::title))
+                .with("style", choices("Automatic", Style.values(), Playground::title))
+                .with("topic", choices("Any", Topic.values(), Playground::title))
+                .with("difficulty", choices(null, Difficulty.values(), Playground::title))
+                .with("examples", Example.all().stream().map(Example::json).toList());
+    }
+
+    private static <E extends Enum<E>> List<Json> choices(
+            @Nullable String unchosen, E[] constants, Function<E, String> title) {
+        List<Json> choices = new ArrayList<>(unchosen == null ? List.of() : List.of(choice("", unchosen)));
+        for (E constant : constants) {
+            choices.add(choice(Request.key(constant), title.apply(constant)));
+        }
+        return choices;
+    }
+
+    private static String title(Enum<?> constant) {
+        String words = English.capitalised(Request.key(constant));
+        return constant == Topic.POLYMORPHIC_USE ? words.replace('-', ' ') : words;
+    }
+
+    private static Json choice(String value, Course course, String untitled) {
+        return choice(value, course.title().orElse(untitled))
+                .with("lang", course.language().map(Request::key).orElse(null));
+    }
+
+    private static Json choice(String value, String title) {
+        return Json.object().with("value", value).with("title", title);
+    }
+}

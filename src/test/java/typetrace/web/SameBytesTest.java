@@ -1,0 +1,92 @@
+package typetrace.web;
+
+import static typetrace.web.Requests.JSON;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import typetrace.course.Courses;
+import typetrace.course.Style;
+import typetrace.exercise.Difficulty;
+import typetrace.exercise.Topic;
+import typetrace.testing.Browser;
+import typetrace.testing.Corpus;
+
+/**
+ * The engine in the page and the engine on the JVM give the same replies. Each program of the corpus is shown, exported
+ * and checked in one style and one format, taken in turn. {@code -Dplayground=all} tries every style and format.
+ */
+class SameBytesTest {
+    private static final boolean ALL = "all".equals(System.getProperty("playground"));
+    private static final List<String> FORMATS = List.of("text", "markdown", "latex", "html");
+
+    private final List<String> lines = new ArrayList<>();
+
+    @Test
+    void overTheCorpusTheCoursesAndExercises(@TempDir Path folder) throws Exception {
+        Requests.requireEngine();
+        List<Corpus.Sample> samples = Corpus.all();
+        for (int i = 0; i < samples.size(); i++) {
+            for (Style style : inTurn(List.of(Style.values()), i)) {
+                program(samples.get(i), Request.key(style), inTurn(FORMATS, i));
+            }
+        }
+        for (String course : Courses.names()) {
+            ask("task", "rules", "course", course);
+            for (Topic topic : Topic.values()) {
+                for (Difficulty difficulty : inTurn(List.of(Difficulty.values()), lines.size())) {
+                    for (String task : List.of("sheet", "solution", "mark")) {
+                        ask(
+                                "task",
+                                task,
+                                "course",
+                                course,
+                                "topic",
+                                Request.key(topic),
+                                "difficulty",
+                                Request.key(difficulty),
+                                "seed",
+                                "" + 7919L * course.hashCode(),
+                                "answers",
+                                "a\nb -> c\n\n)");
+                    }
+                }
+            }
+        }
+        Files.write(folder.resolve("replies.jsonl"), lines);
+        Files.writeString(folder.resolve("index.html"), Playground.page());
+        Browser.run("same-bytes.mjs", folder);
+    }
+
+    private static <T> List<T> inTurn(List<T> choices, int turn) {
+        return ALL ? choices : List.of(choices.get(turn % choices.size()));
+    }
+
+    private void program(Corpus.Sample sample, String style, List<String> formats) throws IOException {
+        String lang = Request.key(sample.language());
+        ask("task", "trace", "lang", lang, "style", style, "source", sample.text());
+        for (String format : formats) {
+            String text = ask("task", "export", "lang", lang, "style", style, "source", sample.text(), "format", format)
+                    .path("text")
+                    .asText();
+            if (format.equals("text") || format.equals("latex")) {
+                ask("task", "check", "work", text);
+            }
+            if (format.equals("text")) {
+                ask("task", "check", "work", text.replaceFirst("(?s)(.{200,}?) (→|->) ", "$1 $2 z $2 "));
+            }
+        }
+    }
+
+    private JsonNode ask(String... request) throws IOException {
+        String reply = Worker.answer(request);
+        lines.add(JSON.writeValueAsString(Map.of("request", request, "reply", reply)));
+        return JSON.readTree(reply);
+    }
+}
