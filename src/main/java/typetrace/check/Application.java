@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import typetrace.course.RuleId;
 import typetrace.course.Style;
@@ -202,6 +203,23 @@ final class Application {
                                 || (part instanceof Term.Node inner
                                         && hasPartWritten(inner)
                                         && (inner.rule().id() == node.rule().id() || Subject.isDefinition(node))));
+    }
+
+    /** The variables of a let's pattern show only in the constraints of its conclusion. */
+    void nameByConclusion(List<Constraint> needed) {
+        Closure naming = naming(true);
+        for (Constraint requirement : needed) {
+            for (Constraint written : line.constraints.all()) {
+                if (requirement instanceof Equation wanted && written instanceof Equation found) {
+                    Stream.of(found, found.reversed())
+                            .map(side -> new Equation(
+                                    Type.arrow(wanted.left(), wanted.right()), Type.arrow(side.left(), side.right())))
+                            .filter(naming::follows)
+                            .findFirst()
+                            .ifPresent(links::add);
+                }
+            }
+        }
     }
 
     /** What the unknowns stand for, going by the premises. Those in doubt are left out, unless all are trusted. */

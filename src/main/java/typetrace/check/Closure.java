@@ -161,6 +161,10 @@ final class Closure {
         if (one == other || --budget < 0) {
             return one == other || assuming;
         }
+        if (!assuming && one.name == null && other.name != null && !other.open) {
+            // The class keeps the shapes that it is known to have, and not those of the question.
+            return unify(right, left);
+        }
         if (one.open || other.open) {
             Node chosen = one.open ? one : other;
             Node value = one.open ? other : one;
@@ -174,7 +178,9 @@ final class Closure {
             }
         }
         if (!assuming && novel.size() == other.shapes.size()) {
-            return (congruent || (one.name == null && other.name == null)) && isClash(one, other);
+            return (congruent || (one.name == null && other.name == null))
+                    && !clashes.contains(left)
+                    && isClash(one, other);
         }
         if (assuming && !novel.isEmpty() && !one.shapes.isEmpty()) {
             clashes.add(one);

@@ -1,6 +1,7 @@
 package typetrace.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,9 +47,10 @@ final class Comparison {
      * How a tree is meant.
      *
      * @param solved whether its types are final, so that it has no constraints
+     * @param topDown whether each line is handed its type, and has an equation between that and what its rule gives
      * @param given the equations and classes that stand beside a solved tree
      */
-    record Reading(boolean solved, List<Constraint> given) {}
+    record Reading(boolean solved, boolean topDown, List<Constraint> given) {}
 
     /** What a line should conclude. */
     record Goal(Application application, Type result, Surroundings surroundings) {}
@@ -86,6 +88,9 @@ final class Comparison {
         if (reading.solved) {
             return solvedFault();
         }
+        if (reading.topDown) {
+            return topDownFault();
+        }
         List<Constraint> unnamed = requirements();
         Type type = named(result);
         Optional<Fault> fault = constrainedFault();
@@ -113,15 +118,47 @@ final class Comparison {
                         + ", which does not hold."));
     }
 
+    /** The line's constraints must say just what the rule's do, once the line's type is the rule's result. */
+    private Optional<Fault> topDownFault() {
+        List<Constraint> own = new ArrayList<>(requirements());
+        own.add(new Equation(line.type.type(), named(result)));
+        List<Constraint> rules =
+                Stream.concat(own.stream(), inherited(false).stream()).toList();
+        List<Constraint> written = line.constraints.all();
+        List<Constraint> missing = line.constraints.elided()
+                ? List.of()
+                : unmet(rules, written, Closure.of(written).congruent());
+        List<Constraint> allowed =
+                Stream.concat(rules.stream(), solvedEarly().stream()).toList();
+        Closure known = Closure.of(allowed).congruent();
+        known.assume(surroundings.solved());
+        written.forEach(constraint -> constraint.variables().forEach(known::open));
+        List<Constraint> extra = isOpenEnded() ? List.of() : unmet(written, allowed, known);
+        return missing.isEmpty() && extra.isEmpty() ? Optional.empty() : Optional.of(explain(missing, extra, own));
+    }
+
     private Optional<Fault> constrainedFault() {
         Type expected = named(result);
-        if (!naming.follows(result, line.type.type()) && !followsOnceSolved()) {
+        if (!naming.follows(result, line.type.type()) && !followsOnceSolved() && !isAnotherBranch()) {
             return wrongType(expected);
         }
         nameByConstraints();
         Optional<Fault> guessed =
                 application.fresh.stream().filter(this::isGuessed).findFirst().map(this::guessFault);
         return guessed.or(() -> constraintFault(requirements()));
+    }
+
+    /** The branches are made equal, so the type of any of them serves as that of the whole. */
+    private boolean isAnotherBranch() {
+        boolean branches = (rule == RuleId.IF || rule == RuleId.MATCH)
+                && desk.subject().course().ruleShape(rule).isEmpty();
+        Equation same = new Equation(named(result), line.type.type());
+        return branches
+                && application.slots.stream()
+                        .skip(1)
+                        .anyMatch(slot -> named(slot.type).equals(line.type.type()))
+                && requirements().stream()
+                        .anyMatch(requirement -> requirement.equals(same) || requirement.equals(same.reversed()));
     }
 
     /** In the body of a polymorphic let, a type may have the let's solution applied. */
@@ -138,14 +175,23 @@ final class Comparison {
         return follows;
     }
 
-    /** Some fresh variables show only in the constraints. */
+    /** Some fresh variables show only in the constraints, and so does the type that a faulty premise was meant to have. */
     private void nameByConstraints() {
-        if (application.fresh.stream().noneMatch(variable -> Closure.isUnknown(named(variable)))) {
+        Stream<Type.Var> named = Stream.concat(
+                application.fresh.stream().flatMap(variable -> named(variable).variables().stream()),
+                requirements().stream().flatMap(requirement -> requirement.variables().stream()));
+        if (named.noneMatch(Closure::isUnknown)) {
             return;
         }
         List<Constraint> own = new ArrayList<>(line.constraints.all());
-        own.removeAll(inherited(true));
-        for (Constraint requirement : application.requirements) {
+        inherited(true).forEach(own::remove);
+        // An equation such as int = int would fit any requirement that has an unknown, so it is the last to be tried.
+        own.sort(Comparator.comparing(constraint ->
+                constraint instanceof Equation equation && equation.left().equals(equation.right())));
+        List<Constraint> wantedFirst = new ArrayList<>(requirements());
+        wantedFirst.sort(Comparator.comparing(
+                requirement -> requirement.variables().stream().anyMatch(Closure::isUnknown)));
+        for (Constraint requirement : wantedFirst) {
             for (int i = 0; i < own.size() && requirement instanceof Equation wanted; i++) {
                 if (own.get(i) instanceof Equation written
                         && (matches(wanted, written.left(), written.right())
@@ -194,6 +240,7 @@ final class Comparison {
     private boolean isOpenEnded() {
         return application.slots.stream()
                 .anyMatch(slot -> slot.written == null
+                        || slot.written.hasBlank()
                         || slot.written.constraints.elided()
                         || (!trusting && slot.conclusion.constraintsInDoubt()));
     }

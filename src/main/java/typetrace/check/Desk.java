@@ -1,21 +1,26 @@
 package typetrace.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import typetrace.check.read.Abbreviations;
 import typetrace.check.read.Line;
 import typetrace.check.read.Notation;
 import typetrace.check.read.Tokens;
+import typetrace.check.read.Wording;
 import typetrace.course.RuleId;
 import typetrace.course.Style;
 import typetrace.document.Atom.Symbol;
+import typetrace.rules.Group;
 import typetrace.scope.Binder;
 import typetrace.scope.Namespace;
 import typetrace.support.English;
 import typetrace.syntax.Name;
 import typetrace.types.Constraint;
 import typetrace.types.Constraint.Equation;
+import typetrace.types.Renaming;
 import typetrace.types.Scheme;
 import typetrace.types.Type;
 import typetrace.types.TypePrinter;
@@ -27,6 +32,9 @@ final class Desk {
     private final Marks marks = new Marks();
     private final Predicates predicates;
     private final TypePrinter printer;
+    private final Map<Type.Var, Type.Var> leftToTheTree = new HashMap<>();
+    private List<Group> groups = List.of();
+    private boolean solved;
 
     Desk(Subject subject, Abbreviations abbreviations, int tree, String arrow) {
         Namespace namespace = subject.elaboration().namespace();
@@ -35,6 +43,13 @@ final class Desk {
         this.predicates = new Predicates(namespace.library());
         this.printer = new TypePrinter(
                 subject.language(), new Symbol(Symbol.Role.ARROW, arrow), new Symbol(Symbol.Role.IMPLIES, "=>"));
+    }
+
+    /** Says which definitions the derivation is about, and whether its types are final. */
+    Desk at(List<Group> about, boolean isSolved) {
+        groups = about;
+        solved = isSolved;
+        return this;
     }
 
     /** Messages write the arrow as the student does. */
@@ -71,10 +86,18 @@ final class Desk {
         if (type instanceof Type.Rigid rigid) {
             return notation.types().variable(rigid.name());
         }
-        if (type instanceof Type.Var variable && !variable.isPlaceholder()) {
+        if (type instanceof Type.Var variable && !variable.isPlaceholder() && !Closure.isUnknown(variable)) {
+            if (solved && subject.isAnnotated(variable)) {
+                return leftToTheTree(variable);
+            }
             return variable.name().equals("_") ? unknown() : notation.types().variable(subject.alias(variable.name()));
         }
         return type.map(this::own);
+    }
+
+    /** A solved tree has a type in place of a weak variable, or of one in an OCaml annotation. */
+    private Type leftToTheTree(Type.Var variable) {
+        return leftToTheTree.computeIfAbsent(variable, key -> unknown());
     }
 
     Scheme own(Scheme scheme) {
@@ -83,8 +106,28 @@ final class Desk {
 
     /** The scheme of a name that no context needs to list: from the prelude, a signature or an earlier definition. */
     Scheme known(Binder binder) {
-        Optional<Scheme> scheme = Optional.ofNullable(binder.declared()).or(() -> subject.asDefined(binder));
-        return scheme.map(this::own).orElse(Scheme.mono(unknown()));
+        Optional<Scheme> scheme = Optional.ofNullable(binder.declared())
+                .or(() -> subject.asDefined(binder).map(defined -> subject.before(groups, defined)));
+        return scheme.map(found -> solved ? found.map(this::withoutWeak) : found)
+                .map(this::own)
+                .orElse(Scheme.mono(unknown()));
+    }
+
+    /** Whether a typing only quotes a name that the definitions take from outside, which one of them may hide. */
+    boolean quotes(Phrasing name, Scheme written) {
+        List<Binder> used = new ArrayList<>();
+        groups.forEach(group -> group.definitions()
+                .forEach(definition ->
+                        definition.term().visit(term -> Subject.named(term).ifPresent(used::add))));
+        return used.stream()
+                .anyMatch(binder -> Wording.of(binder.name()).equals(name.asTerm())
+                        && Schemes.isVariant(written, known(binder), this));
+    }
+
+    private Type withoutWeak(Type type) {
+        return type instanceof Type.Var variable && variable.name().startsWith(Renaming.WEAK)
+                ? leftToTheTree(variable)
+                : type.map(this::withoutWeak);
     }
 
     String ruleName(RuleId rule) {
@@ -111,7 +154,11 @@ final class Desk {
         return English.code(Name.prefix(name) + " " + subject.language().hasType() + " " + text(scheme));
     }
 
-    private String text(Scheme scheme) {
+    private String text(Scheme written) {
+        Scheme scheme = written.variables().stream()
+                        .anyMatch(variable -> variable.name().isEmpty())
+                ? Renaming.tidy(written, subject.language())
+                : written;
         String variables =
                 String.join(" ", scheme.variables().stream().map(Type.Var::name).toList());
         return (variables.isEmpty() ? "" : "∀" + variables + ". ")

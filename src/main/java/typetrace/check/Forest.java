@@ -91,6 +91,7 @@ final class Forest {
     }
 
     private Forest judge(List<Group> groups, List<Tokens> beside) {
+        desk.at(groups, solved);
         List<Constraint> given = solved ? given(groups, beside) : List.of();
         hasEquations |= given.stream().anyMatch(Constraint.Equation.class::isInstance);
         List<Definition> definitions = new ArrayList<>(
@@ -107,7 +108,7 @@ final class Forest {
             definitions.remove(definition);
             about.put(root, definition);
         }
-        TreeJudge judge = new TreeJudge(desk, new Comparison.Reading(solved, given));
+        TreeJudge judge = new TreeJudge(desk, new Comparison.Reading(solved, !solved && isTopDown(), given));
         Surroundings surroundings = surroundings(about, groups.stream().anyMatch(Group::recursive));
         about.forEach((root, definition) -> {
             judge.root(desk.subject().root(root.term, definition).orElseThrow(), definition, root, surroundings);
@@ -120,6 +121,17 @@ final class Forest {
             judgeEquations();
         }
         return this;
+    }
+
+    /** A style that names a term's type before its parts' has a tree with constraints only for an ill-typed program. */
+    private boolean isTopDown() {
+        Subject subject = desk.subject();
+        return subject.course()
+                        .chosenStyle()
+                        .filter(style -> style == Style.EQUATIONS || style == Style.PROSE)
+                        .isPresent()
+                && subject.style() == subject.course().style(subject.language())
+                && subject.failure().isPresent();
     }
 
     /** The classes that a solved tree assumes, and the equations that stand beside a tree which has no ⊣. */
@@ -186,7 +198,7 @@ final class Forest {
         for (Map.Entry<Written, Definition> tree :
                 recursive ? about.entrySet() : Set.<Map.Entry<Written, Definition>>of()) {
             for (Binder binder : tree.getValue().binders()) {
-                Type own = tree.getValue().binders().size() == 1
+                Type own = tree.getValue().binders().size() == 1 && (solved || !isTopDown())
                         ? tree.getKey().type.type()
                         : desk.unknown();
                 surroundings = surroundings.with(

@@ -87,7 +87,11 @@ final class Lets {
             Scheme scheme = declared != null
                     ? desk.own(declared)
                     : Scheme.mono(application.naming(true).resolve(name.type.get()));
-            inner = inner.with(name.binder.name(), Entry.optional(scheme));
+            Entry hidden = outer.entries().get(name.binder.name());
+            // The definition's own line may still have the name that it is about to hide.
+            inner = hidden == null
+                    ? inner.with(name.binder.name(), Entry.optional(scheme))
+                    : inner.with(name.binder.name(), Entry.optional(scheme), hidden);
         }
         judge.premises(application, firstSlot, inner, null, faults);
         List<Slot> slots = application.slots.subList(firstSlot, application.slots.size());
@@ -99,6 +103,9 @@ final class Lets {
         Surroundings after = outer.solving(judge.isSolved() ? List.of() : constraints);
         boolean doubtful =
                 slots.stream().anyMatch(slot -> slot.conclusion.typeInDoubt() || slot.conclusion.constraintsInDoubt());
+        if (doubtful && polymorphic && !judge.isSolved()) {
+            after = after.withUnknownSolution(desk);
+        }
         Closure solution = Closure.of(
                 Stream.concat(outer.solved().stream(), constraints.stream()).toList());
         for (Defined name : names) {
@@ -140,6 +147,7 @@ final class Lets {
 
     /** Gathers the definitions' constraints, which the conclusion need no longer repeat. */
     private List<Constraint> solve(List<Slot> slots, List<Constraint> requirements) {
+        application.nameByConclusion(requirements);
         Closure naming = application.naming(true);
         List<Constraint> constraints = new ArrayList<>(judge.given());
         requirements.forEach(constraint -> constraints.add(constraint.map(naming::resolve)));

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import typetrace.check.read.Line;
 import typetrace.check.read.Statements;
 import typetrace.check.read.Wording;
+import typetrace.course.RuleId;
 
 /**
  * A program as a student states it: a definition or an expression on lines of its own, or the term of a typing.
@@ -61,7 +62,8 @@ record Listing(Subject subject, List<Line> lines, int start) {
                                                 .lines
                                                 .get(found.get().lines.size() - 1)));
             }
-            typed |= isTyping(line);
+            // After an equation that is no program, `a = [a]` is one more equation.
+            typed |= isTyping(line) || (found.isEmpty() && Statements.isEquation(line));
         }
         return listings.isEmpty() ? ofTypings(items, programs) : listings;
     }
@@ -86,8 +88,9 @@ record Listing(Subject subject, List<Line> lines, int start) {
         for (int count = lines.size(); count > 0; count = count > 20 ? 20 : count - 1) {
             List<Line> taken = lines.subList(0, count);
             Optional<Subject> subject = programs.parse(earlier + Statements.text(first.get(), taken))
-                    .filter(found ->
-                            named || found.unbound().isEmpty() || first.get().startsWith("let "));
+                    .filter(found -> named
+                            || first.get().startsWith("let ")
+                            || (found.unbound().isEmpty() && !isPatternBinding(found)));
             if (subject.isPresent()) {
                 programs.requireClosed(subject.get(), items.get(start).number());
                 int above = start > 0
@@ -106,6 +109,13 @@ record Listing(Subject subject, List<Line> lines, int start) {
             throw programs.cannotRead(items.get(start).number());
         }
         return Optional.empty();
+    }
+
+    /** {@code (a, b) = (b, a)} is far more likely an equation between types. */
+    private static boolean isPatternBinding(Subject subject) {
+        return subject.groups().stream()
+                .flatMap(group -> group.definitions().stream())
+                .anyMatch(definition -> definition.term().ruleId() == RuleId.DESTRUCTURE);
     }
 
     /** Where no line states a program, each typing that is not about a part of another one does. */

@@ -170,7 +170,11 @@ final class OwnTrace {
 
     /** The group that a heading names. Sections come in the order in which the groups are typed. */
     private static List<Group> groups(Line heading, List<Group> remaining) {
-        String text = heading.text().replace("`", "").strip();
+        String text = heading.text()
+                .replace("`", "")
+                .replace("( ", "(")
+                .replace(" )", ")")
+                .strip();
         for (int i = 0; i < remaining.size(); i++) {
             List<Binder> binders = remaining.get(i).binders();
             String names = English.list(

@@ -16,7 +16,7 @@ record Phrasing(String text, int number, Wording asTerm, Wording asDefinition) {
             return vocabulary.contains(word) || !vocabulary.contains(stem) ? word : stem;
         };
         Tokens plain = tokens.withoutOperatorNumbers();
-        String digits = Notation.canonical(tokens.text()).replaceFirst("^.*?([0-9]{1,6})?$", "$1");
+        String digits = Notation.canonical(tokens.text().replace("_", " ")).replaceFirst("^.*?([0-9]{1,6})?$", "$1");
         boolean numbered = !digits.isEmpty()
                 && (plain.size() < tokens.size() || (tokens.size() == 1 && !vocabulary.contains(tokens.text())));
         return new Phrasing(

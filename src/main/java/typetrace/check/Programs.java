@@ -57,24 +57,30 @@ final class Programs {
     }
 
     private Optional<Subject> parse(String text, Given given) {
+        return parse(List.of(text), given);
+    }
+
+    private Optional<Subject> parse(List<String> readings, Given given) {
         Optional<Subject> first = Optional.empty();
         complaint = "";
         for (Language language : languages) {
-            try {
-                Subject subject = withGivenNames(Parser.program(new Source("work", text), language), given);
-                if (subject.unbound().isEmpty()) {
-                    return Optional.of(subject);
+            for (String text : readings) {
+                try {
+                    Subject subject = withGivenNames(Parser.program(new Source("work", text), language), given);
+                    if (subject.unbound().isEmpty()) {
+                        return Optional.of(subject);
+                    }
+                    first = first.or(() -> Optional.of(subject));
+                } catch (Rejection rejection) {
+                    if (rejection.problem().kind() == Problem.Kind.USAGE
+                            || rejection.problem().kind() == Problem.Kind.LIMIT) {
+                        throw rejection;
+                    }
+                    complaint = complaint.isEmpty()
+                            ? "Expected a program in " + language.title() + ". "
+                                    + rejection.problem().message()
+                            : complaint;
                 }
-                first = first.or(() -> Optional.of(subject));
-            } catch (Rejection rejection) {
-                if (rejection.problem().kind() == Problem.Kind.USAGE
-                        || rejection.problem().kind() == Problem.Kind.LIMIT) {
-                    throw rejection;
-                }
-                complaint = complaint.isEmpty()
-                        ? "Expected a program in " + language.title() + ". "
-                                + rejection.problem().message()
-                        : complaint;
             }
         }
         return first;
@@ -177,13 +183,12 @@ final class Programs {
 
     /** After a turnstile a term is blackboard notation, which has no value restriction. */
     private Optional<Subject> term(String term, Given given) {
-        return parse("⊢ " + term, given)
-                .or(() -> parse(term, given))
-                .or(() -> term.startsWith("let ")
-                        ? Optional.empty()
-                        : Optional.of(term)
-                                .filter(text -> text.contains("="))
-                                .flatMap(text -> parse("let " + text, given)));
+        List<String> readings = new ArrayList<>(List.of("⊢ " + term, term));
+        if (term.contains("=") && !term.startsWith("let ")) {
+            // In OCaml `f x = e` is also a comparison, but then of names that nothing defines.
+            readings.addAll(List.of("let " + term, "let rec " + term));
+        }
+        return parse(readings, given);
     }
 
     Optional<Subject> ofTyping(Line line) {

@@ -94,7 +94,7 @@ final class Reshaping {
                         && line.term.asTerm().words().indexOf(whole.words().get(0)) == 0
                         && (node.parts().size() > item + 2 || !desk.subject().spells(line.term, second))
                         && (line.term.asTerm().isElided()
-                                || line.term.asTerm().contains(desk.subject().wording(second))));
+                                || line.term.asTerm().contains(desk.subject().asSpelt(second))));
         return found ? keeping(node, index -> index <= item, List.of(rest)) : node;
     }
 

@@ -24,6 +24,9 @@ final class Run {
     private final Marks marks;
     private final List<Equation> bindings = new ArrayList<>();
 
+    /** The bindings of earlier runs, which a later one may put in unasked. */
+    private final List<Equation> settled = new ArrayList<>();
+
     /** The sets that the next state may be equivalent to: the last state, and the last right one. */
     private List<List<Constraint>> earlier;
 
@@ -51,6 +54,7 @@ final class Run {
     /** A let's definition has a run of its own. */
     void restart() {
         finish();
+        settled.addAll(bindings);
         bindings.clear();
         earlier = terms.problems();
     }
@@ -70,7 +74,10 @@ final class Run {
     Optional<Fault> justify(List<Constraint> constraints, int line, Fault.Kind kind) {
         List<Equation> unjustified = new ArrayList<>();
         for (Constraint constraint : constraints) {
-            if (constraint instanceof Equation equation && !terms.follows(equation)) {
+            if (constraint instanceof Equation equation
+                    && !terms.follows(equation)
+                    && !isSubstituted(
+                            equation, earlier.stream().flatMap(List::stream).toList())) {
                 if (Defaults.isOne(equation, terms.classes(), terms.truth(), desk)) {
                     terms.truth().assume(equation.left(), equation.right());
                 } else {
@@ -87,6 +94,15 @@ final class Run {
                 whyNot(unjustified, kind));
         terms.truth().assume(unjustified);
         return Optional.of(fault);
+    }
+
+    /** Whether an equation is one of some others once the bindings are put in. That holds of a false one too. */
+    private boolean isSubstituted(Equation equation, List<Constraint> others) {
+        Closure known = Closure.of(bindings);
+        Equation now = equation.map(known::resolve);
+        return others.stream()
+                .map(other -> other.map(known::resolve))
+                .anyMatch(other -> other.equals(now) || other.equals(now.reversed()));
     }
 
     private String whyNot(List<Equation> unjustified, Fault.Kind kind) {
@@ -205,6 +221,7 @@ final class Run {
                     desk.code(now) + " cannot be decomposed: that takes the same constructor on both sides."));
         }
         known.assume(results);
+        known.assume(settled);
         if (!results.isEmpty()
                 && sentence.says("decompose|eliminate|write")
                 && !known.follows(taken)
@@ -284,7 +301,7 @@ final class Run {
                 .map(state -> state.stream()
                         .filter(Equation.class::isInstance)
                         .map(Equation.class::cast)
-                        .filter(equation -> !known.follows(equation))
+                        .filter(equation -> !known.follows(equation) && !isSubstituted(equation, part.members))
                         .toList())
                 .toList();
         List<Equation> lost = losses.isEmpty()

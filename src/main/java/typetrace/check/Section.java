@@ -2,10 +2,12 @@ package typetrace.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import typetrace.check.read.Abbreviations;
 import typetrace.check.read.Judgement;
 import typetrace.check.read.Line;
@@ -128,7 +130,11 @@ final class Section {
     void judgeTrees() {
         for (List<Line> trees : List.of(constrained, solved)) {
             if (trees.stream().anyMatch(tree -> !tree.premises().isEmpty())
-                    && trees.size() > groups.get(0).definitions().size()) {
+                    && trees.size()
+                            > groups.stream()
+                                    .mapToInt(group -> group.definitions().size())
+                                    .findFirst()
+                                    .orElse(1)) {
                 trees.removeIf(tree -> tree.premises().isEmpty());
             }
             if (!trees.isEmpty()) {
@@ -168,24 +174,32 @@ final class Section {
         return marks;
     }
 
+    /** Work does not say how it cuts the program into steps, nor in which order it names them. The best fit is meant. */
     private Working bestWorking(List<Line> rest) {
+        Occurrences.Order usual =
+                subject.style() == Style.PROSE ? Occurrences.Order.TERMS_FIRST : Occurrences.Order.SIBLINGS_FIRST;
+        Set<Manner> manners = new LinkedHashSet<>(List.of(
+                new Manner(subject.style(), usual),
+                new Manner(subject.style(), Occurrences.Order.DEPTH_FIRST),
+                new Manner(Style.EQUATIONS, Occurrences.Order.SIBLINGS_FIRST),
+                new Manner(Style.PROSE, Occurrences.Order.TERMS_FIRST),
+                new Manner(Style.PROSE, Occurrences.Order.DEPTH_FIRST)));
         Working best = null;
-        boolean siblingsFirst = subject.style() != Style.PROSE;
-        List<Style> styles = List.of(subject.style(), subject.style(), Style.EQUATIONS, Style.PROSE);
-        for (int i = 0; i < styles.size() && (best == null || (!best.marks().isClean() && rest.size() > 2)); i++) {
-            Subject variant = subject.in(styles.get(i));
-            if (i < 2 || variant != subject) {
-                Desk desk = new Desk(variant, new Abbreviations(List.of()), 0, Desk.arrowOf(rest));
-                Working working = work(
-                        desk,
-                        new Typings(desk, variant.sameGroups(groups), siblingsFirst != (i == 1)),
-                        variant.same(defined),
-                        rest);
-                best = best == null || working.marks().badness() < best.marks().badness() ? working : best;
+        for (Manner manner : manners) {
+            Subject variant = subject.in(manner.style());
+            Desk desk = new Desk(variant, new Abbreviations(List.of()), 0, Desk.arrowOf(rest))
+                    .at(variant.sameGroups(groups), false);
+            Working working = work(
+                    desk, new Typings(desk, variant.sameGroups(groups), manner.order()), variant.same(defined), rest);
+            best = best == null || working.marks().badness() < best.marks().badness() ? working : best;
+            if (best.marks().isClean() || rest.size() <= 2) {
+                break;
             }
         }
         return Objects.requireNonNull(best);
     }
+
+    private record Manner(Style style, Occurrences.Order order) {}
 
     private Working work(Desk desk, Terms terms, List<Binder> names, List<Line> rest) {
         Working working = new Working(desk, terms, names);

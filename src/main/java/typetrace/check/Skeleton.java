@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import typetrace.check.read.Wording;
+import typetrace.course.RuleId;
 import typetrace.rules.Definition;
 import typetrace.rules.Group;
 import typetrace.rules.Rule;
@@ -40,6 +41,15 @@ final class Skeleton {
         final Map<String, Scheme> scope;
         final List<Place> parts = new ArrayList<>();
 
+        /** Its number in reading order. */
+        int index;
+
+        /** Whether it is the name of a definition that has a rule of its own. */
+        boolean heads;
+
+        /** Whether it is an operator or a constructor that has a rule of its own, and so has only its scheme. */
+        boolean quoted;
+
         /** That of a polymorphic name, or of a definition. */
         @Nullable
         Scheme scheme;
@@ -54,6 +64,11 @@ final class Skeleton {
             this.parent = parent;
             this.type = type;
             this.scope = scope;
+        }
+
+        /** Whether a table of all the subexpressions has a row for it. */
+        boolean isListed() {
+            return term == null ? heads : !Subject.isDefinition(term);
         }
     }
 
@@ -81,6 +96,7 @@ final class Skeleton {
         }
         given.values().forEach(scheme -> fixed.addAll(Schemes.free(scheme)));
         fixed.forEach(variable -> truth.assume(variable, variable));
+        IntStream.range(0, places.size()).forEach(i -> places.get(i).index = i + 1);
     }
 
     Closure truth() {
@@ -161,7 +177,9 @@ final class Skeleton {
                     instance.apply(export.scheme().type())));
         }
         if (node.source() != null) {
-            place(Wording.of(node.subject()), null, place, nameless(), place.scope).scheme = desk.known(node.source());
+            Place name = place(Wording.of(node.subject()), null, place, nameless(), place.scope);
+            name.scheme = desk.known(node.source());
+            name.quoted = true;
         }
         Iterator<Term> parts = node.parts().iterator();
         Map<String, Scheme> scope = place.scope;
@@ -207,7 +225,19 @@ final class Skeleton {
             Type type = plain
                     ? Objects.requireNonNull(defined.get(definition.binders().get(0))).type
                     : nameless();
+            for (Binder binder : definition.binders()) {
+                Place name = Objects.requireNonNull(defined.get(binder));
+                name.heads = Subject.isDefinition(definition.term())
+                        && definition.term().ruleId() != RuleId.DESTRUCTURE;
+                // A name is read just before its own definition.
+                places.add(places.remove(places.lastIndexOf(name)));
+            }
             term(definition.term(), parent, type, group.recursive() ? inner : outer);
+            // Its type is named after that of its value.
+            definition
+                    .binders()
+                    .forEach(
+                            binder -> parent.parts.add(parent.parts.remove(parent.parts.indexOf(defined.get(binder)))));
             definition.given().forEach(predicate -> require(predicate.map(desk::own)));
         }
         Map<String, Scheme> after = new LinkedHashMap<>(outer);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import typetrace.check.read.Tokens;
@@ -38,7 +39,10 @@ import typetrace.syntax.Span;
 import typetrace.trace.Failure;
 import typetrace.trace.Step;
 import typetrace.trace.Trace;
+import typetrace.types.Renaming;
 import typetrace.types.Scheme;
+import typetrace.types.Substitution;
+import typetrace.types.Type;
 
 /** The program that a derivation is about, with the rule for each of its pieces. */
 final class Subject {
@@ -192,7 +196,8 @@ final class Subject {
     /** Inference is asked for the answer alone, never for the way to it. */
     private Trace trace() {
         if (trace == null) {
-            trace = Inference.run(program, elaboration, course, Style.CONSTRAINTS, Subject::mayBeWeak);
+            boolean weak = elaboration.units().stream().anyMatch(Subject::mayBeWeak);
+            trace = Inference.run(program, elaboration, course, Style.CONSTRAINTS, unit -> weak);
             if (trace.failure() instanceof Failure.Rejected rejected
                     && rejected.problem().kind().exitStatus() > 1) {
                 throw new Rejection(rejected.problem());
@@ -230,6 +235,35 @@ final class Subject {
                 .or(() -> principal(binder));
     }
 
+    /** A scheme with what the definitions before some groups have settled of its weak variables. */
+    Scheme before(List<Group> groups, Scheme scheme) {
+        Scheme settled = scheme;
+        for (Trace.Section section : groups.isEmpty() ? List.<Trace.Section>of() : trace().sections()) {
+            if (section.unit()
+                    .typed()
+                    .filter(group -> group.span().start() < groups.get(0).span().start())
+                    .isPresent()) {
+                settled = settled.map(type -> type.substitute(weakSolutions(type, section.solution())));
+            }
+        }
+        return settled;
+    }
+
+    private static Map<Type.Var, Type> weakSolutions(Type type, Substitution solution) {
+        return type.variables().stream()
+                .filter(variable -> variable.name().startsWith(Renaming.WEAK))
+                .collect(Collectors.toMap(variable -> variable, solution::apply));
+    }
+
+    /** Whether a variable is one that an OCaml annotation brings in, and that inference may solve. */
+    boolean isAnnotated(Type.Var variable) {
+        return variable.name().startsWith("'")
+                && !variable.name().startsWith(Renaming.WEAK)
+                && vocabulary().contains(variable.name())
+                && elaboration.context().stream()
+                        .noneMatch(bound -> bound.scheme().type().variables().contains(variable));
+    }
+
     /** Whether inference fails on a variable of a signature, which a student's equations treat like any other. */
     boolean failsOnSignature() {
         return failure()
@@ -265,6 +299,13 @@ final class Subject {
                 .findFirst();
     }
 
+    /** Whether some words are a name from outside that the program uses. */
+    boolean uses(Phrasing term) {
+        return term.asTerm().words().size() == 1
+                && vocabulary().contains(term.text())
+                && knownAs(term).isPresent();
+    }
+
     /** A name of the prelude or the top level. */
     Optional<Binder> knownAs(Phrasing term) {
         String name = String.join("", term.asTerm().words());
@@ -274,7 +315,7 @@ final class Subject {
         }
         List<Binder> used = new ArrayList<>();
         visit(part -> named(part)
-                .filter(binder -> binder.name().equals(name) && binder.kind() != Binder.Kind.LOCAL)
+                .filter(binder -> Wording.of(binder.name()).equals(term.asTerm()) && binder.kind() != Binder.Kind.LOCAL)
                 .ifPresent(used::add));
         if (!used.isEmpty()) {
             return Optional.of(used.get(0));
@@ -341,7 +382,11 @@ final class Subject {
     }
 
     private String lead(Term term) {
-        return term.phrase().lead().isEmpty() ? "" : language() == Language.OCAML ? "fun " : "\\";
+        Span lead = term.phrase().lead();
+        if (term.ruleId() == RuleId.FUN && !lead.isEmpty()) {
+            return language() == Language.OCAML ? "fun " : "\\";
+        }
+        return lead.isEmpty() ? "" : spelt(lead) + " ";
     }
 
     Wording wording(Term term) {
@@ -349,7 +394,7 @@ final class Subject {
         if (known == null) {
             known = term.phrase().prefix()
                     ? wording(term.parts().get(0)).then(wording(term.parts().get(1)))
-                    : Wording.of((isDefinition(term) ? "let " : lead(term)) + spelt(term.span()));
+                    : asSpelt(term);
             wordings.put(term, known);
         }
         return known;
@@ -371,8 +416,21 @@ final class Subject {
         return words.fits(wording(term))
                 || ((words.isElided()
                                 ? words.fits(Wording.of(lead(term) + inPrefixForm(term)))
+                                        || words.fits(withOperandAsSpelt(term))
                                 : words.rearranges(wording(term)))
                         && hasOperator(term));
+    }
+
+    /** With its operators where the program has them. */
+    Wording asSpelt(Term term) {
+        return Wording.of((isDefinition(term) ? "let " : lead(term)) + spelt(term.span()));
+    }
+
+    /** The {@code (+) a} of {@code a + b} has its operator in front even so. */
+    private Wording withOperandAsSpelt(Term term) {
+        return term.phrase().prefix() && term.parts().get(0) instanceof Term.Use operator
+                ? wording(operator).then(asSpelt(term.parts().get(1)))
+                : asSpelt(term);
     }
 
     private String inPrefixForm(Term term) {

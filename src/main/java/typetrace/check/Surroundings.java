@@ -59,6 +59,16 @@ record Surroundings(
         return new Surroundings(kept, solved, before);
     }
 
+    /** After a let whose definition is wrong or unfinished, there is no telling what its solution does to the types. */
+    Surroundings withUnknownSolution(Desk desk) {
+        Map<String, Entry> vague = new LinkedHashMap<>(entries);
+        vague.replaceAll((name, entry) -> {
+            Scheme unknown = Scheme.mono(desk.unknown());
+            return Schemes.free(entry.meant()).isEmpty() ? entry : new Entry(unknown, unknown, entry.optional());
+        });
+        return new Surroundings(vague, solved, before);
+    }
+
     Surroundings insteadOf(Surroundings right) {
         return new Surroundings(entries, solved, new Surroundings(right.entries, solved, null));
     }

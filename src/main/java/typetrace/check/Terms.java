@@ -23,8 +23,23 @@ interface Terms {
     /** Judges {@code term :: type}, and from then on takes it as said. */
     Optional<Fault> typing(Phrasing term, Scheme type, Sentence sentence);
 
+    /** Whether an earlier line has defined a local name, and this is its scheme. */
+    default boolean hasDefined(Phrasing name, Scheme scheme) {
+        return false;
+    }
+
     /** The type of a top-level name before anything is solved, in the student's variables. */
     Optional<Type> unsolved(Binder binder);
+
+    /** The type of a top-level name by the rules and all that the work has said, slips included. */
+    default Optional<Type> asWorked(Binder binder) {
+        return unsolved(binder).map(truth()::resolve);
+    }
+
+    /** The type of the function that is defined, put together from the names of its parameters' and its body's. */
+    default Optional<Type> fromParts() {
+        return Optional.empty();
+    }
 
     /** The sets of constraints that a run of unification may set out to solve. The first is that of the whole. */
     List<List<Constraint>> problems();

@@ -104,7 +104,7 @@ final class TreeJudge {
         Remarks.wrongQuantifier(line, surroundings, isSolved(), desk).ifPresent(faults::add);
         Comparison comparison = compare(new Comparison.Goal(application, result.type(), surroundings), faults);
         required.addAll(comparison.allRequirements());
-        if (faults.isEmpty() && !isSolved()) {
+        if (faults.isEmpty() && !isSolved() && !reading.topDown()) {
             List<Type> late = application.fresh.stream()
                     .filter(variable -> !takenEarly.contains(variable))
                     .map(comparison::named)
@@ -117,7 +117,7 @@ final class TreeJudge {
                             term instanceof Term.Use use ? use.binder().name() : "")
                     .ifPresent(faults::add);
         }
-        if (faults.isEmpty()) {
+        if (faults.isEmpty() && !reading.topDown() && !line.hasBlank()) {
             Remarks.wrongCondition(
                             line,
                             application.fresh.stream().map(comparison::named).toList(),
@@ -174,7 +174,10 @@ final class TreeJudge {
                     ? Scheme.mono(desk.unknown())
                     : desk.known(use.binder());
         }
-        if (entry == null && term instanceof Term.Broken broken && !Closure.isUnknown(line.type.type())) {
+        if (entry == null
+                && term instanceof Term.Broken broken
+                && !Closure.isUnknown(line.type.type())
+                && !reading.topDown()) {
             faults.add(Fault.Kind.WRONG_CONTEXT.at(
                     line.line(),
                     "No rule gives this term a type.",
@@ -202,7 +205,7 @@ final class TreeJudge {
 
     /** The variables of bound names are taken on the way down, so that a premise which reuses one is the one to blame. */
     private void takeEarly(Slot slot, Application application, List<Fault> faults) {
-        if (isSolved() || slot.binds.isEmpty()) {
+        if (isSolved() || reading.topDown() || slot.binds.isEmpty()) {
             return;
         }
         Closure naming = application.naming(true);
@@ -244,7 +247,11 @@ final class TreeJudge {
                 && desk.subject().failure().isPresent()) {
             return Conclusion.MISSING;
         }
-        Optional<Fault> fault = faults.stream().findFirst().or(() -> Remarks.unfinished(application, desk));
+        Optional<Fault> fault = faults.stream()
+                .findFirst()
+                .or(() -> Remarks.unfinished(application, desk))
+                // Work from the root down stops where it fails, and leaves the later premises out.
+                .filter(found -> !reading.topDown() || found.kind() != Fault.Kind.PREMISE_MISSING);
         fault.ifPresent(desk.marks()::add);
         boolean sound = !line.hasBlank()
                 && faults.stream()

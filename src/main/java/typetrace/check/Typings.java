@@ -5,13 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import typetrace.check.Skeleton.Place;
 import typetrace.check.read.Claim;
@@ -36,7 +34,7 @@ final class Typings implements Terms {
     private final Desk desk;
     private final Skeleton skeleton;
     private final Closure truth;
-    private final boolean siblingsFirst;
+    private final Occurrences occurrences;
     private final Map<Wording, List<Place>> byWording = new HashMap<>();
 
     /** The student's own equations. */
@@ -45,17 +43,12 @@ final class Typings implements Terms {
     private final Map<Type, String> named = new HashMap<>();
     private final List<Frame> frames = new ArrayList<>();
     private final Set<Place> called = new HashSet<>();
-    private Place focus;
-    private Place last;
 
-    /** Terms may read alike. {@code siblingsFirst} says whether a rule's parts are all named before any part of theirs. */
-    Typings(Desk desk, List<Group> groups, boolean siblingsFirst) {
+    Typings(Desk desk, List<Group> groups, Occurrences.Order order) {
         this.desk = desk;
         this.skeleton = new Skeleton(desk, groups);
         this.truth = skeleton.truth();
-        this.siblingsFirst = siblingsFirst;
-        this.focus = skeleton.root();
-        this.last = focus;
+        this.occurrences = new Occurrences(skeleton.root(), order);
         skeleton.places()
                 .forEach(place -> byWording
                         .computeIfAbsent(place.wording, key -> new ArrayList<>())
@@ -63,6 +56,12 @@ final class Typings implements Terms {
     }
 
     private List<Place> places(Phrasing term) {
+        if (term.text().matches("(?i)rhs|body") && !desk.subject().vocabulary().contains(term.text())) {
+            return definition().stream()
+                    .flatMap(whole -> whole.parts.stream())
+                    .filter(part -> part.term != null)
+                    .toList();
+        }
         List<Place> exact = byWording.getOrDefault(term.asTerm(), List.of());
         if (!exact.isEmpty() && !term.asTerm().isElided()) {
             return exact;
@@ -70,8 +69,14 @@ final class Typings implements Terms {
         return skeleton.places().stream()
                 .filter(place -> place.term == null
                         ? term.asTerm().words().size() > 1 && term.asTerm().fits(place.wording)
-                        : desk.subject().fits(term, place.term))
+                        : isMeant(term, place.term))
                 .toList();
+    }
+
+    /** A term whose start is left out is not its whole definition, which would show the defined name. */
+    private boolean isMeant(Phrasing written, Term term) {
+        return desk.subject().fits(written, term)
+                && !(Subject.isDefinition(term) && written.text().matches("\\(?(…|\\.\\.\\.).*"));
     }
 
     @Override
@@ -105,6 +110,37 @@ final class Typings implements Terms {
                         .findFirst());
     }
 
+    private Optional<Place> definition() {
+        return skeleton.root().parts.stream()
+                .filter(part -> part.term != null && Subject.isDefinition(part.term))
+                .findFirst();
+    }
+
+    @Override
+    public Optional<Type> fromParts() {
+        List<Place> parts = definition().map(whole -> whole.parts).orElse(List.of());
+        List<Type> named =
+                parts.stream().map(part -> part.stated).filter(Objects::nonNull).toList();
+        return named.isEmpty() || named.size() < parts.size()
+                ? Optional.empty()
+                : Optional.of(Type.function(named.subList(0, named.size() - 1), named.get(named.size() - 1)));
+    }
+
+    @Override
+    public Optional<Type> asWorked(Binder binder) {
+        return skeleton.defining(binder).map(name -> truth.resolve(name.type));
+    }
+
+    @Override
+    public boolean hasDefined(Phrasing name, Scheme scheme) {
+        return byWording.getOrDefault(name.asTerm(), List.of()).stream()
+                .anyMatch(place -> place.term == null
+                        && place.parent != skeleton.root()
+                        && place.stated != null
+                        && place.scheme != null
+                        && Schemes.same(scheme, place.scheme, truth, desk));
+    }
+
     /** A variable that no line has had before is a name for whatever it stands beside. */
     @Override
     public boolean follows(Equation equation) {
@@ -122,7 +158,7 @@ final class Typings implements Terms {
         Type type = written.type();
         type.variables().forEach(truth::open);
         boolean allNew = type.variables().stream().allMatch(truth::isOpen);
-        List<Place> preferred = preferred(places, type, !sentence.words().isBlank());
+        List<Place> preferred = occurrences.preferred(places, type, sentence);
         Optional<Equation> local = applicationRule(preferred.get(0), type)
                 .filter(rule -> !allNew && !equations.follows(rule) && !isKnownType(places, type));
         Optional<Place> found = written.isPolymorphic() || local.isPresent()
@@ -137,20 +173,16 @@ final class Typings implements Terms {
         if (fault.isPresent() && !written.isPolymorphic()) {
             truth.assume(place.type, type);
         }
-        settle(place, term, type, !sentence.words().isBlank());
+        settle(place, term, type);
+        occurrences.named(place, sentence);
         return fault;
     }
 
-    private void settle(Place place, Phrasing term, Type type, boolean title) {
-        if (place.stated == null
-                || (type instanceof Type.Var
-                        && !(place.stated instanceof Type.Var)
-                        && place.term instanceof Term.Use)) {
+    private void settle(Place place, Phrasing term, Type type) {
+        if (place.stated == null || (type instanceof Type.Var && place.term instanceof Term.Use)) {
             place.stated = type;
         }
         named.putIfAbsent(type, term.text());
-        last = place;
-        focus = title || !siblingsFirst || place.parent == null ? place : place.parent;
     }
 
     /** {@code fst2} is the second use of {@code fst}. */
@@ -184,27 +216,10 @@ final class Typings implements Terms {
                                         && places.stream().allMatch(place -> place.term == null)));
     }
 
-    /** The places that a line is most likely about: next to the last one, unless it repeats an earlier line. */
-    private List<Place> preferred(List<Place> places, Type type, boolean title) {
-        Set<Place> order = new LinkedHashSet<>();
-        Consumer<Place> unnamedParts = parent -> parent.parts.stream()
-                .filter(part -> part.stated == null && places.contains(part))
-                .forEach(order::add);
-        if (!title) {
-            unnamedParts.accept(focus);
-        }
-        places.stream().filter(place -> type.equals(place.stated)).forEach(order::add);
-        for (Place near = last; near != null; near = near.parent) {
-            unnamedParts.accept(near);
-        }
-        places.stream().filter(place -> place.stated == null).forEach(order::add);
-        order.addAll(places);
-        return List.copyOf(order);
-    }
-
     /** Straight after its argument is named, a function has the type that the application rule gives, and no other. */
     private Optional<Equation> applicationRule(Place place, Type type) {
         Place call = place.parent;
+        Place last = occurrences.last();
         boolean function = call != null
                 && call.term instanceof Term.Node node
                 && node.rule().id() == RuleId.APP
@@ -223,6 +238,7 @@ final class Typings implements Terms {
 
     /** Whether a type is right for other reasons: it was given before, or puts in what is known of the parts. */
     private boolean isKnownType(List<Place> places, Type type) {
+        Place last = occurrences.last();
         Type argument = type.parts().get(0);
         boolean sameResult = last.parent != null && type.parts().get(1).equals(last.parent.stated);
         return type.variables().isEmpty()
@@ -306,7 +322,7 @@ final class Typings implements Terms {
             Place place = near.get(i);
             if (place.term != null
                     && !called.contains(place)
-                    && desk.subject().fits(term, place.term)
+                    && isMeant(term, place.term)
                     && !(Subject.isDefinition(place.term)
                             && term.asTerm().isElided()
                             && !term.text().contains("=")

@@ -44,6 +44,8 @@ final class Working implements Sentence.Vocabulary {
     private List<Sentence> sentences = List.of();
     private int unifierLine;
     private boolean inResult;
+    private boolean inGivens;
+    private boolean inSummary;
     private boolean concluded;
     private boolean afterSlip;
 
@@ -79,7 +81,10 @@ final class Working implements Sentence.Vocabulary {
     @Override
     public boolean isTerm(Tokens tokens) {
         Phrasing term = desk.phrasing(tokens);
-        return !tokens.isEmpty() && (terms.has(term) || binder(tokens).isPresent());
+        return !tokens.isEmpty()
+                && (terms.has(term)
+                        || binder(tokens).isPresent()
+                        || desk.subject().uses(term));
     }
 
     @Override
@@ -167,6 +172,8 @@ final class Working implements Sentence.Vocabulary {
             run.restart();
         }
         if (!sentence.words().isBlank() || sentence.number() >= 0) {
+            inGivens = sentence.claims().isEmpty() && sentence.says("^already known|from the prelude");
+            inSummary = sentence.claims().isEmpty() && sentence.says("^on to the body|substitute");
             inResult = sentence.claims().isEmpty()
                     && sentence.says(RESULT_WORDS)
                     && sentence.words().length() < 30;
@@ -178,6 +185,10 @@ final class Working implements Sentence.Vocabulary {
         if (claim instanceof Claim.Fresh fresh) {
             return fresh(fresh.variable());
         }
+        if (claim instanceof Claim.Answer answer && namesBody(answer.type(), index)) {
+            return typing(
+                    Tokens.of(answer.type().line(), "body"), desk.notation().scheme(answer.type()), sentence);
+        }
         if (claim instanceof Claim.Answer answer) {
             return defined.size() == 1 && (!answer.aside() || isReadable(answer.type()))
                     ? answer(defined.get(0), null, answer.type(), index)
@@ -187,10 +198,27 @@ final class Working implements Sentence.Vocabulary {
         if (!(claim instanceof Claim.Typing typing)) {
             return terms.call(claim, sentence);
         }
+        if ((inGivens || inSummary)
+                && isQuoted(desk.phrasing(typing.term()), desk.notation().scheme(typing.type()))) {
+            return Optional.empty();
+        }
         Optional<Binder> binder = binder(typing.term());
         return binder.isPresent()
                 ? answer(binder.get(), typing.term(), typing.type(), index)
                 : typing(typing.term(), scheme(typing.term(), typing.type()), sentence);
+    }
+
+    /** Early in equation-style work, "result :: t3" is about the function's body. */
+    private boolean namesBody(Tokens type, int index) {
+        return defined.size() == 1
+                && type.size() == 1
+                && sentences.get(index).says("^result")
+                && isTerm(Tokens.of(type.line(), "body"))
+                && !isLast(defined.get(0), index);
+    }
+
+    private boolean isQuoted(Phrasing name, Scheme scheme) {
+        return inGivens ? desk.quotes(name, scheme) : terms.hasDefined(name, scheme);
     }
 
     private boolean isReadable(Tokens type) {
@@ -361,8 +389,12 @@ final class Working implements Sentence.Vocabulary {
 
     /** After a slip, an answer is right if it is what the student's own equations or bindings give. */
     private void excuseWhatFollows(Binder binder) {
-        Optional<Type> root = terms.unsolved(binder);
-        if (root.isEmpty() || (marks.isClean() && !afterSlip)) {
+        Optional<Type> root = terms.unsolved(binder).or(terms::fromParts);
+        if (marks.isClean() && !afterSlip) {
+            return;
+        }
+        terms.asWorked(binder).map(Scheme::mono).ifPresent(answers::excuse);
+        if (root.isEmpty()) {
             return;
         }
         Map<Type, Equation> latest = new LinkedHashMap<>();
@@ -375,7 +407,6 @@ final class Working implements Sentence.Vocabulary {
         terms.problems().stream().limit(1).forEach(readings::add);
         readings.forEach(
                 reading -> answers.excuse(Scheme.mono(Closure.of(reading).resolve(root.get()))));
-        answers.excuse(Scheme.mono(terms.truth().resolve(root.get())));
     }
 
     private Optional<Fault> failure(int index) {
@@ -541,6 +572,7 @@ final class Working implements Sentence.Vocabulary {
                         || terms.classes().isEmpty();
                 if (!general
                         && marks.isClean()
+                        && terms.truth().conflict().isEmpty()
                         && !desk.predicates().allFollow(List.of(predicate), terms.classes(), terms.truth())) {
                     marks.add(Fault.Kind.CONSTRAINT_NOT_JUSTIFIED.at(
                             line,

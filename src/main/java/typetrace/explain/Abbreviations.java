@@ -14,6 +14,7 @@ import typetrace.rules.Rule;
 import typetrace.scope.Binder;
 import typetrace.trace.Context;
 import typetrace.types.Constraint;
+import typetrace.types.Renaming;
 import typetrace.types.Scheme;
 
 /**
@@ -54,8 +55,10 @@ final class Abbreviations {
         List<Formula> earlier = new ArrayList<>();
         page.outside(Binder.Kind.GLOBAL).forEach((binder, scheme) -> {
             if (!isConstructor(binder)) {
-                earlier.add(
-                        notation.relate(notation.name(binder), Role.HAS_TYPE, notation.scheme(notation.tidy(scheme))));
+                earlier.add(notation.relate(
+                        notation.name(binder),
+                        Role.HAS_TYPE,
+                        notation.scheme(isWeak(scheme) ? shown.apply(scheme) : notation.tidy(scheme))));
             }
         });
         this.base = declarative
@@ -65,6 +68,12 @@ final class Abbreviations {
             earlier.addAll(0, initial.isEmpty() ? List.of() : List.of(initial));
             outermost.add(notation.defines(base, Formula.join(", ", earlier)));
         }
+    }
+
+    /** This definition may be the one that solves a weak variable. */
+    private static boolean isWeak(Scheme scheme) {
+        return scheme.type().variables().stream()
+                .anyMatch(variable -> variable.name().startsWith(Renaming.WEAK));
     }
 
     static boolean isConstructor(Binder binder) {

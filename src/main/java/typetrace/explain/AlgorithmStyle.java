@@ -1,8 +1,10 @@
 package typetrace.explain;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import typetrace.document.Atom.Symbol.Role;
 import typetrace.document.Block;
@@ -12,6 +14,7 @@ import typetrace.document.Text;
 import typetrace.rules.Definition;
 import typetrace.rules.Rule;
 import typetrace.rules.Term;
+import typetrace.scope.Binder;
 import typetrace.syntax.Language;
 import typetrace.trace.Context;
 import typetrace.trace.Need;
@@ -38,6 +41,7 @@ final class AlgorithmStyle implements StyleWriter {
     private final List<Block.Line> lines = new ArrayList<>();
     private final Substitution table = new Substitution();
     private final List<Type.Var> solved = new ArrayList<>();
+    private final Set<Type.Var> announced = new HashSet<>();
 
     AlgorithmStyle(Page page) {
         this.page = page;
@@ -98,7 +102,10 @@ final class AlgorithmStyle implements StyleWriter {
                     run.add(fresh.variable());
                 }
                 i--;
-                line(depth, unknowns(run), page.cues().at(step));
+                run.removeAll(announced);
+                if (!run.isEmpty()) {
+                    line(depth, unknowns(run), page.cues().at(step));
+                }
             } else if (step instanceof Step.Derivation part) {
                 // In a run of statements, each is called with what the one before it had.
                 boolean follows =
@@ -198,6 +205,9 @@ final class AlgorithmStyle implements StyleWriter {
                 depth,
                 call("inferPoly", group.context(), outer, subject),
                 page.cues().at(group));
+        if (definitions.size() > 1 && group.group().recursive()) {
+            announce(derivations, depth + 1);
+        }
         for (Step.Derivation derivation : derivations) {
             if (definitions.size() == 1 && definitions.get(0).node().isPresent()) {
                 body(derivation, depth + 1);
@@ -206,6 +216,29 @@ final class AlgorithmStyle implements StyleWriter {
             }
         }
         afterInferring(group, depth + 1, false);
+    }
+
+    /** The names of a recursive group have their unknowns before any of their bodies is inferred. */
+    private void announce(List<Step.Derivation> definitions, int depth) {
+        Set<Type.Var> inContext = new HashSet<>();
+        definitions.stream()
+                .limit(1)
+                .flatMap(first -> first.own(Step.Derivation.class).stream()
+                        .limit(1)
+                        .flatMap(body -> body.context().beyond(first.context()).stream()))
+                .filter(bound -> bound.binder().kind() != Binder.Kind.PARAMETER)
+                .forEach(bound -> inContext.addAll(bound.scheme().type().variables()));
+        List<Step.Fresh> early = definitions.stream()
+                .flatMap(definition -> definition.own(Step.Fresh.class).stream())
+                .filter(fresh -> inContext.contains(fresh.variable()))
+                .toList();
+        early.forEach(fresh -> announced.add(fresh.variable()));
+        if (!early.isEmpty()) {
+            line(
+                    depth,
+                    unknowns(early.stream().map(Step.Fresh::variable).toList()),
+                    page.cues().at(early.get(0)));
+        }
     }
 
     private void afterInferring(Step.Definitions group, int depth, boolean bare) {

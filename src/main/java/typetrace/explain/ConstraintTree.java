@@ -66,9 +66,8 @@ final class ConstraintTree {
                 notation.symbol(Role.TURNSTILE),
                 " ",
                 page.speller().formula(derivation.term()));
-        // A judgement that inference never finished has no type to show.
         Formula conclusion = derivation.type() == null
-                ? notation.relate(subject, Role.HAS_TYPE, Speller.GAP)
+                ? unfinished(subject, constraints)
                 : notation.relate(
                         notation.relate(subject, Role.HAS_TYPE, notation.type(derivation.type())),
                         Role.YIELDS,
@@ -78,6 +77,14 @@ final class ConstraintTree {
                 : notation.label(rule(derivation));
         return new Built(
                 new Proof(conclusion, label, conditions, premises, page.cues().after(derivation)), constraints);
+    }
+
+    /** A judgement that inference never finished has no type, and only the constraints that were found so far. */
+    private Formula unfinished(Formula subject, Constraints found) {
+        Formula typing = notation.relate(subject, Role.HAS_TYPE, Speller.GAP);
+        return found.items().isEmpty()
+                ? typing
+                : notation.relate(typing, Role.YIELDS, Formula.of(names.formula(found), ", ", Speller.GAP));
     }
 
     private static RuleId rule(Step.Derivation derivation) {

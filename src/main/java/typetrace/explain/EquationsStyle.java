@@ -300,7 +300,10 @@ final class EquationsStyle implements StyleWriter {
                 .map(name -> notation.typing(notation.name(name.binder()), solving.substituted(name), Text.EMPTY))
                 .toList()));
         boolean inferred = !body.isEmpty();
-        names.forEach(name -> solving.restrictions(name, top).forEach(note -> body.add(new Block.Paragraph(note))));
+        names.stream()
+                .flatMap(name -> solving.restrictions(name, top).stream())
+                .distinct()
+                .forEach(note -> body.add(new Block.Paragraph(note)));
         boolean concludes = top && !page.shows(View.Part.TREE) && page.shows(View.Part.RESULT);
         boolean renames = names.stream()
                 .anyMatch(name -> !name.scheme().type().variables().isEmpty());

@@ -75,6 +75,23 @@ public final class Excerpts {
                 : offset;
     }
 
+    /** Spans on the same line or on the next, such as those of {@code let a = 1 and b = 2}, are listed as one. */
+    static List<Block> listings(Program program, List<Span> spans) {
+        Source source = program.source();
+        List<Span> joined = new ArrayList<>();
+        for (Span span : spans) {
+            Span last = joined.isEmpty() ? Span.NONE : joined.get(joined.size() - 1);
+            if (!joined.isEmpty()
+                    && last.end() <= span.start()
+                    && source.line(last.end()) + 1 >= source.line(span.start())) {
+                joined.set(joined.size() - 1, last.to(span));
+            } else {
+                joined.add(span);
+            }
+        }
+        return joined.stream().map(span -> listing(program, span)).toList();
+    }
+
     /** The source of a span, from the start of its line if only a keyword or indentation stands before it. */
     static Block listing(Program program, Span span) {
         Source source = program.source();

@@ -170,23 +170,21 @@ public final class Explainer {
             List<Span> spans = declared.declaration() instanceof Declaration.Types types
                     ? types.definitions().stream().map(TypeDefinition::span).toList()
                     : List.of(declared.declaration().span());
-            spans.forEach(span -> blocks.add(Excerpts.listing(program, span)));
+            blocks.addAll(Excerpts.listings(program, spans));
         }
+        List<Span> spans = new ArrayList<>();
         for (Definition definition :
                 section.unit().typed().map(Group::definitions).orElse(List.of())) {
             Span span = definition.span();
             Span signature = definition.isSigned() && section.unit() instanceof Unit.Values
                     ? signatures.get(definition.binders().get(0).name())
                     : null;
-            if (signature != null
-                    && program.source().line(signature.end()) + 1
-                            == program.source().line(span.start())) {
-                span = signature.to(span);
-            } else if (signature != null) {
-                blocks.add(Excerpts.listing(program, signature));
+            if (signature != null) {
+                spans.add(signature);
             }
-            blocks.add(Excerpts.listing(program, span));
+            spans.add(span);
         }
+        blocks.addAll(Excerpts.listings(program, spans));
     }
 
     private void section(Trace.Section section, boolean working) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import typetrace.course.RuleId;
 import typetrace.document.Formula;
@@ -179,6 +180,11 @@ final class Speller {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < parts.size(); i++) {
             text.append(between.get(i)).append(texts.get(i));
+            // The rest of a comprehension holds the closing bracket.
+            boolean closes = texts.get(i).equals(GAP)
+                    && program.spelling().of(parts.get(i).phrase().lead()).startsWith("[")
+                    && parts.get(i).span().end() == term.span().end();
+            text.append(closes ? "]" : "");
         }
         return text.append(end).toString().strip();
     }
@@ -207,12 +213,13 @@ final class Speller {
                     .append(between.get(i));
         }
         String end = program.spelling()
-                .of(new Span(
-                        parts.get(parts.size() - 1).span().end(), term.span().end()));
+                .of(new Span(term.span().end() - 1, term.span().end()));
         return text
                 + GAP
-                + (text.length() > 0 && "([{".indexOf(text.charAt(0)) >= 0 && !end.isEmpty()
-                        ? end.substring(end.length() - 1)
+                + (text.length() > 0
+                                && !end.isEmpty()
+                                && Set.of("()", "[]", "{}").contains(text.charAt(0) + end)
+                        ? end
                         : "");
     }
 

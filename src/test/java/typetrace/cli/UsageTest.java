@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import typetrace.support.Resources;
 import typetrace.testing.Golden;
 
 class UsageTest {
@@ -86,6 +87,7 @@ class UsageTest {
     @MethodSource("examples")
     void everyExampleInTheHelpRuns(String example, @TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("homework.hs"), "compose f g x = f (g x)\n");
+        Files.writeString(folder.resolve("ours.course"), Resources.text("courses/cs320.course"));
         Files.writeString(folder.resolve("notes.md"), "```typetrace\ntwice f x = f (f x)\n```\n");
         Files.writeString(folder.resolve("homework.ml"), "let twice f x = f (f x)\n");
         for (Path place : List.of(folder, Files.createDirectory(folder.resolve("submissions")))) {

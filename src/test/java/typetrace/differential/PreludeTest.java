@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,8 +41,8 @@ class PreludeTest {
             import Data.Ratio
             """;
 
-    /** Its optional argument is left out on purpose. */
-    private static final String SIMPLIFIED = "Hashtbl.create";
+    /** The first has its optional argument left out, and ocamlc prints the type of the second with an alias. */
+    private static final Set<String> SIMPLIFIED = Set.of("Hashtbl.create", "Float.classify_float");
 
     @TempDir
     Path folder;
@@ -85,7 +86,7 @@ class PreludeTest {
                     Language.OCAML,
                     "let first = 0\n",
                     "let v%d = %s\n",
-                    names.filter(name -> !name.equals(SIMPLIFIED))));
+                    names.filter(name -> !SIMPLIFIED.contains(name))));
         }
         assertAgreement(programs, Language.OCAML, Course.DEFAULT);
     }

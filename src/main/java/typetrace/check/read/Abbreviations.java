@@ -64,6 +64,7 @@ public final class Abbreviations {
                 || tokens.startsColumn(index)
                 || tokens.text(index - 1).equals("and");
         return parted
+                && !tokens.text(index).matches("(?!Gamma|Ctx)[A-Z][a-z]{2,}")
                 && ("ΓΔCG".indexOf(initial) >= 0
                         || (Character.isUpperCase(initial)
                                 && initial == tokens.text(first).charAt(0)

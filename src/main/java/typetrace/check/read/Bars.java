@@ -115,7 +115,7 @@ final class Bars {
 
     private static boolean looksLikePremise(Line line) {
         Tokens tokens = line.tokens();
-        boolean heading = tokens.type(tokens.size() - 1) == COLON || tokens.is(1, EQUALS, DEFINES);
+        boolean heading = tokens.type(tokens.size() - 1) == COLON || tokens.startsDefinition();
         return Judgement.isOne(line)
                 || NamedTrees.isName(tokens)
                 || tokens.hasWord("fresh")

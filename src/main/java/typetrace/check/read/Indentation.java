@@ -60,7 +60,7 @@ final class Indentation {
     /** Whether a line with no turnstile is a premise even so: a side condition, a gap, or a bare typing. */
     private boolean isPremise(Row row) {
         Tokens tokens = row.line.tokens();
-        boolean typing = tokens.hasType() > 0 && !tokens.is(1, EQUALS, DEFINES) && !Words.isCommon(tokens.text(0));
+        boolean typing = tokens.hasType() > 0 && !tokens.startsDefinition() && !Words.isCommon(tokens.text(0));
         boolean condition = tokens.has(MEMBER) || tokens.hasWord("fresh") || tokens.is(0, HOLE, ELLIPSIS);
         return !tokens.isEmpty()
                 && (row.guided || (others.isEmpty() && (typing || condition || NamedTrees.isName(tokens))));

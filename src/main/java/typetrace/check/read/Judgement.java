@@ -56,7 +56,11 @@ public record Judgement(
         boolean words = Words.isPlain(tokens.text(0))
                 && Words.isPlain(tokens.text(1))
                 && !tokens.text(0).matches("fun|let|if|match|case|not");
-        return tokens.hasType() > 0 && Conditions.membership(tokens) < 0 && !words && !tokens.is(0, DASHES, REMARK);
+        return tokens.hasType() > 0
+                && Conditions.membership(tokens) < 0
+                && !tokens.hasWord("matches")
+                && !words
+                && !tokens.is(0, DASHES, REMARK);
     }
 
     /** Whether a line is written as a judgement, and not just as a term with a type. */
@@ -74,7 +78,7 @@ public record Judgement(
         index = tokens.find(i -> tokens.type(i) == TRIANGLE);
         Tokens before = tokens.slice(0, index);
         boolean context = before.isEmpty()
-                || before.text().matches("[ΓΔA-Z][0-9_'₀-₉]*|Gamma\\w*|(?i)env|ctx|[∅·.…]|\\.\\.\\.|\\{ ?}|\\[ ?]")
+                || before.text().matches("[ΓΔA-Z][0-9_'₀-₉]*|Gamma\\w*|(?i)env|ctx|[∅·.]|\\{ ?}|\\[ ?]")
                 || (before.has(COLON) && !before.has(EQUALS, LAMBDA) && !before.hasWord("fun"));
         return index >= 0 && context && tokens.from(index).has(COLON, COLONS) ? index : -1;
     }

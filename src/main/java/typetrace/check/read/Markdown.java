@@ -56,6 +56,10 @@ final class Markdown {
             return end;
         }
         plain.addAll(inline(line));
+        if (text.matches("### (`|All the types|Type definitions|Exception|The expression|Class|Instance).*")) {
+            // A section of our own trace.
+            plain.add(line.withText("═"));
+        }
         return start + 1;
     }
 

@@ -16,7 +16,7 @@ public final class Numbering {
         if (!(tokens.is(digits, NUMBER) || letter)) {
             return start;
         }
-        int end = digits + 1;
+        int end = digits + (tokens.text(digits + 1).matches("[a-h]") && tokens.gap(digits + 1) == 0 ? 2 : 1);
         while (tokens.is(end, DOT) && tokens.is(end + 1, NUMBER) && tokens.gap(end + 1) == 0) {
             end += 2;
         }

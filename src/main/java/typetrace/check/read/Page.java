@@ -72,15 +72,19 @@ public final class Page {
     /** A term whose start is left out begins with the same mark. It is not set in, or else has a type of its own. */
     private static boolean continues(Line before, Line line, String rest) {
         if (hasTurnstile(before.text())) {
-            return !hasTurnstile(rest);
+            return !hasTurnstile(rest) || rest.startsWith(" |> ");
         }
         Tokens above = before.tokens();
         boolean bothTyped = above.hasType() > 0
                 && Tokens.of(0, rest).hasType() > 0
                 && !before.text().endsWith(",")
+                && !before.text().endsWith(";")
                 && Words.isPlain(above.text(Numbering.end(above)))
                 && above.hasWord("rule");
-        return line.text().length() - rest.length()
+        boolean guard = line.text().matches(" *\\| (…|\\.\\.\\.) (=|->) .*")
+                && !before.text().matches(" *[|+`].*");
+        return !guard
+                && line.text().length() - rest.length()
                         > before.indent() + "...".length() - (line.text().contains("…") ? 2 : 0)
                 && !bothTyped;
     }

@@ -67,6 +67,11 @@ public record Sentence(Line line, int number, int depth, List<Claim> claims, Str
                 .toList();
     }
 
+    /** Whether words introduce its formulas, as in "Application rule on …". A comment after them does not. */
+    public boolean isTitle() {
+        return !words.isBlank() && line.tokens().comment(0) == line.tokens().size();
+    }
+
     /** Whether it names a step of unification. */
     public boolean isAction() {
         return says("eliminat\\w*|elim|decomp\\w*|delet\\w*|trivial|drop|bind|swap|orient|fails?");

@@ -13,7 +13,10 @@ final class SentenceReader {
     private static final String SET_NAME = "([SUCEσθ]|(?i)mgu|subst?|sigma|theta|eqn?s)[0-9_'₀-₉]*";
     private static final String ANSWER_LEAD =
             "(.* )?(answer|ans|result|generali[sz]\\w+( to)?|substitut\\w+|signature|renam\\w+"
-                    + "|(^|the|final|principal|general|its|inferred|overall|resulting|so|has) ?type( scheme)?)( is| we get| gives| of it is)? "
+                    + "|(^|the|final|principal|general|its|inferred|overall|resulting|so|has) ?type( scheme)?)"
+                    + "( of (it|this|the (whole )?(expression|term|program|function)))?"
+                    + "( is( then| therefore| thus| just| now)?| we get| gives| becomes| comes out as| (should|must|has to|will) be)? "
+                    + "|(.* )?(get|got|obtain|end up with) "
                     + "| ?(so|therefore|thus|hence|finally)( we get)? ";
 
     /** With more words than this, a line is a sentence that may quote a formula without claiming it. */
@@ -39,13 +42,16 @@ final class SentenceReader {
         int depth = deep ? 2 * Integer.parseInt(all.text(1)) : line.indent();
         Tokens tokens = all.from(deep ? 3 : 0);
         int number = -1;
-        if (!isTyping(tokens.slice(0, tokens.comment(0))) || tokens.is(1, DOT, CLOSE)) {
+        boolean real = tokens.is(1, DOT)
+                && (tokens.is(2, COLON) || (tokens.gap(2) >= Tokens.WIDE && !tokens.has(EQUALS, COLON, COLONS)))
+                && vocabulary.isTerm(tokens.slice(0, 2));
+        if (!real && (!isTyping(tokens.slice(0, tokens.comment(0))) || tokens.is(1, DOT, CLOSE))) {
             int start = Numbering.end(tokens);
             number = Numbering.number(tokens.slice(0, start));
             tokens = tokens.from(start);
         }
         int comment = tokens.comment(0);
-        body(tokens.slice(0, comment));
+        body(withoutBareSubject(tokens.slice(0, comment)));
         if (comment < tokens.size()) {
             Tokens remark = tokens.is(comment, REMARK)
                     ? Tokens.of(line.number(), tokens.text(comment).replaceAll("^..|..$", ""))
@@ -70,14 +76,32 @@ final class SentenceReader {
         return colon > 0 && vocabulary.isTerm(tokens.slice(0, colon));
     }
 
+    /** In "Cons rule on x :: xs, with new type t1" the colons are the term's own. */
+    private Tokens withoutBareSubject(Tokens tokens) {
+        int on = tokens.find(
+                i -> tokens.text(i).equals("on") && tokens.text(i - 1).equals("rule"));
+        int with = tokens.find(
+                i -> i > on && tokens.is(i, COMMA) && tokens.text(i + 1).equals("with"));
+        int end = with < 0 ? tokens.size() : with;
+        return on >= 0 && vocabulary.isTerm(tokens.slice(on + 1, end))
+                ? tokens.slice(0, on + 1)
+                        .then(Tokens.of(tokens.line(), " code"))
+                        .then(tokens.from(end))
+                : tokens;
+    }
+
     private void body(Tokens tokens) {
-        Optional<List<Claim>> call = Calls.claims(tokens);
+        // Haskell's return is a name like any other.
+        if (tokens.text(0).equals("return") && row(tokens)) {
+            return;
+        }
+        Optional<List<Claim>> call = isTyping(tokens) ? Optional.empty() : Calls.claims(tokens);
         if (call.isPresent()) {
             claims.addAll(call.get());
         } else if (tokens.lowerCase(0).equals("unify") && Calls.unified(tokens).isPresent()) {
             fragments(Calls.unified(tokens).orElseThrow(), false);
         } else if (!tokens.isEmpty() && !isRestatement(tokens) && !row(tokens)) {
-            typings(isTyping(tokens) ? tokens : spelledOut(tokens));
+            typings(isTyping(tokens) && !tokens.hasWord("matches") ? tokens : spelledOut(tokens));
         }
     }
 
@@ -140,7 +164,7 @@ final class SentenceReader {
             Tokens type = tokens.slice(colon + 1, end).unpunctuated();
             int start = termStart(tokens, colon);
             boolean label = tokens.gap(colon) == 0 && tokens.type(colon) == COLON;
-            if (start < 0 && !label && !Words.isPlain(tokens.text(0)) && !tokens.is(1, EQUALS, DEFINES) && colon > 0) {
+            if (start < 0 && !label && !Words.isPlain(tokens.text(0)) && !tokens.startsDefinition() && colon > 0) {
                 start = 0;
             }
             boolean typeless = type.isEmpty()
@@ -183,7 +207,7 @@ final class SentenceReader {
     /** Code that a sentence quotes claims nothing. */
     private Tokens unquoted(Tokens tokens) {
         int open = tokens.find(i -> tokens.type(i) == BACKTICK);
-        if (open < 0) {
+        if (open < 0 || isInfix(tokens, open)) {
             return tokens;
         }
         Tokens rest = tokens.from(open + 1);
@@ -192,6 +216,13 @@ final class SentenceReader {
         boolean code = vocabulary.hasWordsOf(quoted) && !rest.is(close + 1, COLON, COLONS);
         Tokens inside = code ? Tokens.of(tokens.line(), " code") : quoted.spaced();
         return tokens.slice(0, open).then(inside).then(close < 0 ? rest.slice(0, 0) : unquoted(rest.from(close + 1)));
+    }
+
+    /** Whether a backtick is Haskell's own, as in a section of div. */
+    private static boolean isInfix(Tokens tokens, int open) {
+        return tokens.is(open + 2, BACKTICK)
+                && (tokens.is(open - 1, OPEN) || tokens.is(open + 3, CLOSE))
+                && tokens.has(COLONS);
     }
 
     private boolean isWord(Tokens tokens, int index) {
@@ -217,7 +248,15 @@ final class SentenceReader {
 
     /** A type of the program that is no longer in scope, or an argument such as the msg of {@code List msg}. */
     private boolean isDeclared(Tokens tokens, int index) {
-        return index > 0 && tokens.gap(index) < Tokens.WIDE && types.takesArgument(tokens.text(index - 1));
+        int head = index - 1;
+        while (head >= 0
+                && tokens.gap(head + 1) < Tokens.WIDE
+                && tokens.is(head, NAME)
+                && types.arguments(tokens.text(head)) == 0) {
+            head--;
+        }
+        return tokens.gap(head + 1) < Tokens.WIDE
+                && (tokens.is(head, FORALL) || types.arguments(tokens.text(head)) >= index - head);
     }
 
     /** Where the formula that starts at an index ends. */
@@ -354,7 +393,7 @@ final class SentenceReader {
                 ? typeLike && claims.isEmpty() && rest.find(i -> rest.is(i, NAME)) < 0
                 : Words.pattern(ANSWER_LEAD).matcher(before).matches()
                         && (typeLike
-                                || !before.matches(".* (so|thus|hence|substitut\\w+) ")
+                                || !before.matches(".* (so|thus|hence|get|got|obtain|with|substitut\\w+) ")
                                 || formula.gap(0) >= Tokens.WIDE);
     }
 }

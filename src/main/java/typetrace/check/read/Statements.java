@@ -27,7 +27,8 @@ public final class Statements {
                     && (capital || tokens.from(end + 1).hasType() > 0);
             label = colon
                     ? end + 1
-                    : tokens.lowerCase(end - 1).matches("of|for|consider|given|expression|term|so|thus|therefore|hence")
+                    : tokens.lowerCase(end - 1)
+                                    .matches("of|for|have|consider|given|expression|term|so|thus|therefore|hence")
                             ? end
                             : label;
         }
@@ -48,7 +49,8 @@ public final class Statements {
                 || term.isEmpty()
                 || type.isEmpty()
                 || type.has(EQUALS, MAPS_TO, DEFINES, NUMBER, STRING, PLUS)
-                || tokens.is(0, DASHES, REMARK)) {
+                || tokens.is(0, DASHES, REMARK)
+                || verdictStart(term) < term.size()) {
             return Optional.empty();
         }
         boolean label = tokens.is(term.size(), COLON)
@@ -63,6 +65,18 @@ public final class Statements {
         return label || cons || openEnded || term.text().matches("[USC][0-9]*")
                 ? Optional.empty()
                 : Optional.of(term.from(term.text(0).equals("val") ? 1 : 0));
+    }
+
+    /** Whether a line has an equals sign, and neither English nor a keyword before it. */
+    public static boolean isEquation(Line line) {
+        Tokens tokens = unlabelled(line);
+        int equals = tokens.find(i -> tokens.is(i, EQUALS));
+        return equals > 0
+                && !tokens.is(0, DASHES, REMARK)
+                && tokens.find(i -> i < equals
+                                && Words.isPlain(tokens.text(i))
+                                && Character.isLowerCase(tokens.text(i).charAt(0)))
+                        < 0;
     }
 
     /** The name that a line gives a type to, or nothing. */

@@ -24,7 +24,7 @@ final class TexMacros {
             · cdot bullet; … ldots dots cdots vdots textellipsis; × times; * ast; ∪ cup; ∧ land wedge; ∨ lor vee;
             ∘ circ; ∈ in; ∉ notin; ⊑ sqsubseteq; ⊒ sqsupseteq; ≤ leq le; ≥ geq ge; | mid vert textbar; ⊤ top; ⊥ bot;
             { lbrace {; } rbrace }; [ lbrack; ] rbrack; < textless lt; > textgreater gt; \\ textbackslash backslash;
-            ^ textasciicircum; ` textasciigrave; ' textquotesingle prime; _ _; # #; $ $; % %; & &; ↩ hookleftarrow;
+            ^ textasciicircum; ` textasciigrave; ' textquotesingle prime; _ _; # #; $ $; % %; & & And; ↩ hookleftarrow;
             λ lambda; α alpha; β beta; γ gamma; δ delta; ε varepsilon epsilon; ζ zeta; η eta; θ theta; ι iota;
             κ kappa; μ mu; ν nu; ξ xi; π pi; ρ rho; σ sigma; τ tau; υ upsilon; φ varphi phi; χ chi; ψ psi; ω omega;
             Γ Gamma; Δ Delta; Θ Theta; Σ Sigma; ✓ checkmark surd

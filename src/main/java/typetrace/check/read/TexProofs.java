@@ -124,7 +124,7 @@ final class TexProofs {
         if (!text.contains("=")) {
             return text;
         }
-        for (String setting : text.split(",", -1)) {
+        for (String setting : text.split(",(?= *[A-Za-z]{3,} *=)", -1)) {
             String[] parts = setting.split("=", 2);
             if (parts.length == 2 && parts[0].strip().matches("(?i)right|left|lab|rightskip")) {
                 return parts[1];
@@ -174,7 +174,12 @@ final class TexProofs {
         List<Line> trees = new ArrayList<>();
         for (Line line : lines) {
             int last = trees.size() - 1;
-            if (last >= 0 && RuleNames.isLabel(line.tokens()) && Judgement.isOne(trees.get(last))) {
+            Tokens tokens = line.tokens();
+            boolean label = RuleNames.isLabel(tokens)
+                    || (RuleNames.isLabel(tokens.slice(0, tokens.closing(0) + 1))
+                            && !Judgement.isOne(line)
+                            && line.premises().isEmpty());
+            if (last >= 0 && label && Judgement.isOne(trees.get(last))) {
                 trees.set(last, trees.get(last).labelled(line.text()));
             } else {
                 trees.add(line);

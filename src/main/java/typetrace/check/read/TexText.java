@@ -22,7 +22,7 @@ final class TexText {
     private static final String FONTS = " text texttt textsf textit textrm textbf textsc textnormal textup emph mathsf"
             + " mathtt mathit mathrm mathbf mathcal mathbb mathscr operatorname mbox lstinline ttCode ttType ttWord ttVar ";
     private static final String TRANSPARENT =
-            " ensuremath mathrel mathbin mathord boxed fbox underline ttRule ttLatin ttMarked"
+            " ensuremath mathrel mathbin mathord boxed fbox underline ttRule ttRemark ttApart ttLatin ttMarked"
                     + " displaystyle textstyle scriptstyle left right big Big bigl bigr small footnotesize scriptsize tiny large Large"
                     + " normalsize noindent centering maketitle hline toprule midrule bottomrule tt sf rm bf it ttfamily sffamily"
                     + " smallskip medskip bigskip newpage nonumber notag limits strut else fi ! / - bottomAlignProof noLine"
@@ -142,11 +142,14 @@ final class TexText {
             case "(", ")" -> math(false, name.equals("("));
             case "\\", "newline", "par", "and", "item" -> lineBreak(name);
             case "quad", "qquad", "hfill" -> separate(mode == Mode.PREMISES, "    ");
-            case ",", ";", ":", " ", "\n", "enspace" -> space();
+            case ",", ";", ":", " ", "\n", "'" -> space();
+            case "enspace" -> text.append(' ');
+            case "underset" -> below(formula(input.argument(), macros), formula(input.argument(), macros));
             case ">" -> text.append(TAB);
             case "ttMore" -> write(MORE, command);
             case "hspace" -> indent();
-            case "ttJudge", "ttSide", "ttRef" -> group(formula(input.argument(), macros));
+            case "ttSide" -> conditions(read(input.argument(), Mode.MATH, macros));
+            case "ttJudge", "ttRef" -> group(formula(input.argument(), macros));
             case "ttNamed" -> lines.add(named(formula(input.argument(), macros)));
             case "ttResult" -> read(input.argument(), Mode.MATH, macros).forEach(lines::add);
             case "ttBlank" -> write(input.argument().isEmpty() ? "" : "?", command);
@@ -193,6 +196,24 @@ final class TexText {
         if (!argument.isEmpty() && argument.get(argument.size() - 1).isSpace()) {
             space();
         }
+    }
+
+    /** Side conditions are stacked one to a line, and a long one is broken beside an operator. */
+    private void conditions(List<Line> stacked) {
+        for (Line row : stacked) {
+            Tokens before = Tokens.of(0, text.toString());
+            boolean continues = !before.endsAtom(before.size() - 1)
+                    || !row.tokens().startsAtom(0)
+                    || row.text().matches("(matches|fresh).*")
+                    || before.text().endsWith("matches");
+            separate(!continues && mode == Mode.PREMISES, " ");
+            group(row);
+        }
+    }
+
+    /** What is set under a formula continues it. */
+    private void below(Line under, Line main) {
+        group(main.text().isEmpty() ? under : main.withText(main.text() + " " + under.text()));
     }
 
     private void group(Line formula) {

@@ -154,7 +154,7 @@ public final class Tokens {
         List<Word> parted = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
             boolean union = lowerCase(i).equals("u") && endsAtom(i - 1) && isSet(i - 1) && isSet(i + 1);
-            boolean word = union || text(i).equals("and") || text(i).equals("&");
+            boolean word = union || text(i).equals("and") || (text(i).equals("&") && endsAtom(i - 1));
             if ((word || startsColumn(i)) && type(i - 1) != COMMA) {
                 parted.add(new Word(COMMA, ",", 0));
             }
@@ -167,6 +167,11 @@ public final class Tokens {
 
     private boolean isSet(int index) {
         return is(index, OPEN_BRACE, CLOSE_BRACE, EMPTY) || text(index).matches("[CΓGS][0-9_'₀-₉]*");
+    }
+
+    /** Whether it starts as {@code C = …} does. The {@code =} of {@code (=)} defines nothing. */
+    boolean startsDefinition() {
+        return is(1, EQUALS, DEFINES) && !is(0, OPEN);
     }
 
     boolean endsAtom(int index) {
@@ -240,11 +245,15 @@ public final class Tokens {
         int relation = from(from).find(i -> is(from + i, COLON, COLONS, EQUALS, MAPS_TO, DEFINES));
         for (int i = from; i < size(); i++) {
             boolean late = relation >= 0 && i > from + relation && gap(i) > 0 && !from(i).continuesJudgement();
-            if (type(i) == REMARK || (type(i) == DASHES && (i == 0 || gap(i) >= WIDE || late))) {
+            if (type(i) == REMARK || (type(i) == DASHES && !isEnclosed(i) && (i == 0 || gap(i) >= WIDE || late))) {
                 return i;
             }
         }
         return size();
+    }
+
+    private boolean isEnclosed(int index) {
+        return find(i -> i < index && nesting(i) > 0 && closing(i) > index) >= 0;
     }
 
     private boolean continuesJudgement() {

@@ -43,7 +43,15 @@ public record Wording(List<String> words) {
     private static boolean isPunctuation(Tokens tokens, int index) {
         boolean unit = tokens.type(index) == OPEN && tokens.type(index + 1) == CLOSE;
         boolean firstBar = tokens.type(index) == BAR && tokens.text(index - 1).matches("with|function");
-        return (tokens.is(index, OPEN, CLOSE, BACKTICK, SEMICOLON) && !unit) || firstBar;
+        boolean layout = opensBlock(tokens, index)
+                || (tokens.is(index, CLOSE_BRACE)
+                        && tokens.find(open -> opensBlock(tokens, open) && tokens.closing(open) == index) >= 0);
+        return (tokens.is(index, OPEN, CLOSE, BACKTICK, SEMICOLON) && !unit) || firstBar || layout;
+    }
+
+    /** Haskell's braces may be left to the layout. */
+    private static boolean opensBlock(Tokens tokens, int index) {
+        return tokens.is(index, OPEN_BRACE) && tokens.text(index - 1).matches("let|where|do|of");
     }
 
     /** Symbols count one by one, because spaces between them come and go. */
@@ -56,7 +64,8 @@ public record Wording(List<String> words) {
     }
 
     public Wording then(Wording rest) {
-        return new Wording(Stream.concat(words.stream(), rest.words.stream()).toList());
+        return new Wording(Stream.concat(words.stream(), rest.words.stream().filter(word -> !word.equals(LAMBDA_MARK)))
+                .toList());
     }
 
     public Wording map(UnaryOperator<String> change) {

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 /** Tells the words of a sentence from the names in a formula. */
 final class Words {
     private static final String COMMON =
-            " an as at be by do if in is it no of on or so to up we let and the then thus hence"
-                    + " now but has for with where therefore finally gives get ";
+            " an as at be by do if in is it no of ok on or so to up we let and the then thus hence"
+                    + " now but has for with where therefore finally gives get holds ";
     private static final String GREEK =
             " alpha beta gamma delta epsilon zeta eta theta iota kappa mu nu xi pi rho sigma tau"
                     + " upsilon phi chi psi omega ";

@@ -73,13 +73,11 @@ public final class WrittenTypes {
         return formula.find(i -> formula.is(i, HomeworkParser.NAME) && !isKnown(formula.text(i))) < 0;
     }
 
-    boolean takesArgument(String word) {
-        return namespace.language() != Language.OCAML
-                && !word.isEmpty()
-                && Character.isUpperCase(word.charAt(0))
-                && entity(word)
-                        .filter(entity -> entity instanceof Entity.DataType data && data.arity() > 0)
-                        .isPresent();
+    /** How many types follow a word that is a type constructor. */
+    int arguments(String word) {
+        boolean prefix =
+                namespace.language() != Language.OCAML && !word.isEmpty() && Character.isUpperCase(word.charAt(0));
+        return prefix && entity(word).orElse(null) instanceof Entity.DataType data ? data.arity() : 0;
     }
 
     /** Whether a formula starts as {@code Num a} or {@code (Eq a, Num a)} does. */

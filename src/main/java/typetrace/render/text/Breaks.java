@@ -34,6 +34,15 @@ final class Breaks {
         return best;
     }
 
+    /** The space after the last full stop, or -1. In a column of a table, each sentence is best kept whole. */
+    static int betweenSentences(Strip strip, int from, int limit) {
+        int space = inSentence(strip, from, limit);
+        while (space > from && !(strip.charAt(space - 1) == '.' && strip.inkAt(space - 1) == Ink.WORDS)) {
+            space = inSentence(strip, from, space - 1);
+        }
+        return space;
+    }
+
     /** The last space before a plain word, or -1. */
     static int inSentence(Strip strip, int from, int limit) {
         for (int i = limit; i > from; i--) {

@@ -10,6 +10,7 @@ import java.util.List;
 final class Grid {
     private static final int GAP = 4;
     private static final int LEAST_GAP = 2;
+    private static final int ROOM_FOR_SENTENCES = 36;
 
     /**
      * @param prefix what stands before the first cell: an indent, a number or the branches of a tree
@@ -53,6 +54,10 @@ final class Grid {
             for (int i = 0; i < row.cells.size(); i++) {
                 if (i == 0) {
                     page.write(row.cells.get(i), row.hang);
+                } else if (isSentences(row, i)
+                        && page.width() - starts[i] >= ROOM_FOR_SENTENCES
+                        && page.column() + LEAST_GAP <= starts[i]) {
+                    page.tab(starts[i], LEAST_GAP).sayEach(row.cells.get(i), starts[i]);
                 } else if (!row.cells.get(i).isEmpty()) {
                     int start = place(row, i, starts[i]);
                     page.tab(start, LEAST_GAP).write(row.cells.get(i), start);
@@ -60,6 +65,15 @@ final class Grid {
             }
             page.end();
         }
+    }
+
+    /** Sentences in the last column are wrapped within it. */
+    private static boolean isSentences(Row row, int cell) {
+        Strip text = row.cells.get(cell);
+        return cell == row.cells.size() - 1
+                && !text.isEmpty()
+                && text.inkAt(0) == Ink.WORDS
+                && text.charAt(text.length() - 1) == '.';
     }
 
     /**
@@ -123,7 +137,9 @@ final class Grid {
             int rest = row.widthAfter(cell);
             if (rest > 0) {
                 count += start + row.width(cell) + LEAST_GAP > next ? 1 : 0;
-                count += rest > page.width() - next ? 1 : 0;
+                count += (isSentences(row, cell + 1) ? Math.min(rest, ROOM_FOR_SENTENCES) : rest) > page.width() - next
+                        ? 1
+                        : 0;
             }
         }
         return count;

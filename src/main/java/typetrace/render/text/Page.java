@@ -51,18 +51,28 @@ final class Page {
 
     /** Writes code or a formula. The marks of its further lines stand in column {@code hang}. */
     Page write(Strip strip, int hang) {
-        return flow(strip, hang, false);
+        return flow(strip, hang, (text, from, limit) -> -1, 0);
     }
 
     /** Writes a sentence, whose further lines start in column {@code hang}. */
     Page say(Strip strip, int hang) {
-        return flow(strip, hang, true);
+        return flow(strip, hang, Breaks::inSentence, 2);
     }
 
-    private Page flow(Strip strip, int hang, boolean sentence) {
+    /** Writes sentences in a column of a table, each whole on a line if it can be. */
+    Page sayEach(Strip strip, int column) {
+        return flow(strip, column, Breaks::betweenSentences, 2);
+    }
+
+    /** Finds the last space up to a limit at which a line may end with no mark, or gives -1. */
+    private interface Unmarked {
+        int find(Strip strip, int from, int limit);
+    }
+
+    private Page flow(Strip strip, int hang, Unmarked unmarked, int markIndent) {
         int from = 0;
         for (int limit = room(strip, from); limit < strip.length(); limit = room(strip, from)) {
-            int word = sentence ? Breaks.inSentence(strip, from, limit) : -1;
+            int word = unmarked.find(strip, from, limit);
             if (word >= 0) {
                 line.add(strip, from, word);
                 end();
@@ -72,7 +82,7 @@ final class Page {
                 int space = Breaks.inFormula(strip, from, limit);
                 int to = space >= 0 ? space : limit;
                 line.add(strip, from, to);
-                continueAt(hang);
+                continueAt(hang + markIndent);
                 from = to;
             }
         }

@@ -1,0 +1,103 @@
+package typetrace.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import typetrace.check.Checker;
+import typetrace.check.Fault;
+import typetrace.check.Verdict;
+import typetrace.course.Course;
+import typetrace.course.Courses;
+import typetrace.course.Style;
+import typetrace.syntax.Language;
+import typetrace.syntax.Source;
+import typetrace.testing.Golden;
+import typetrace.testing.Traces;
+
+class ExercisesTest {
+    private static final int SEEDS = 200;
+
+    /** The seed also picks the course, the style and the difficulty, so that all of them are met. */
+    private static Sheet sheet(int seed, int count) {
+        List<Course> courses = new ArrayList<>();
+        Courses.names().forEach(name -> courses.add(Courses.builtIn(name).orElseThrow()));
+        for (Language language : Language.values()) {
+            for (Style style : Style.values()) {
+                courses.add(Course.DEFAULT.with(language).with(style));
+            }
+        }
+        return Sheet.of(
+                courses.get(seed % courses.size()),
+                Set.of(),
+                List.of(Difficulty.values()).get(seed / courses.size() % 3),
+                seed,
+                count);
+    }
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, SEEDS);
+    }
+
+    private static Verdict check(String work, Course course) {
+        return Checker.check(new Source("work.txt", work), course, null);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyKeyIsCorrectAndEveryWorksheetIncomplete(int seed) {
+        Sheet sheet = sheet(seed, 5);
+        Course course = sheet.exercises().get(0).course();
+        String key = Traces.text(sheet.key());
+        assertThat(check(key, course).faults()).as(key).isEmpty();
+        String blank = Traces.text(sheet(seed, 1).questions(Set.of(Hidden.TYPES, Hidden.CONSTRAINTS)));
+        assertThat(check(blank, course).faults())
+                .as(blank)
+                .isNotEmpty()
+                .allMatch(fault -> fault.kind() == Fault.Kind.BLANK);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void aSeedAlwaysGivesTheSameSheet(Language language) throws IOException {
+        Sheet sheet = Sheet.of(Course.DEFAULT.with(language), Set.of(), Difficulty.MEDIUM, 2026, 14);
+        Golden.check(
+                "exercises/" + language.extension() + ".txt",
+                sheet.exercises().stream()
+                        .map(exercise -> exercise.topic().label() + "\n"
+                                + exercise.source().text().strip().indent(4))
+                        .collect(Collectors.joining()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Topic.class)
+    void aTopicHasManyProblemsThatDifferInMoreThanTheirNames(Topic topic) {
+        List<Exercise> exercises = Sheet.of(
+                        Course.DEFAULT.with(Language.OCAML), Set.of(topic), Difficulty.MEDIUM, 5, 15)
+                .exercises();
+        assertThat(exercises)
+                .map(exercise -> upToNames(exercise.source().text()))
+                .doesNotHaveDuplicates();
+        if (topic != Topic.UNIFICATION) {
+            assertThat(exercises)
+                    .allMatch(exercise -> (exercise.solve().answer().problem() != null) == (topic == Topic.ILL_TYPED));
+        }
+    }
+
+    private static String upToNames(String text) {
+        Map<String, String> names = new HashMap<>();
+        return Pattern.compile("(?<![\\w.])([a-z]s?|acc)\\b")
+                .matcher(text)
+                .replaceAll(name -> names.computeIfAbsent(name.group(), key -> "v" + names.size()));
+    }
+}
