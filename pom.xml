@@ -363,8 +363,10 @@
               <targetDirectory>${project.build.outputDirectory}/typetrace/web</targetDirectory>
               <targetFileName>compiled.js</targetFileName>
               <optimizationLevel>ADVANCED</optimizationLevel>
-              <!-- Casts, indices and null fail as they do on the JVM. -->
-              <strict>true</strict>
+              <!-- A browser parses the usual module wrapper twice. -->
+              <jsModuleType>NONE</jsModuleType>
+              <!-- Checking each cast and index makes the page a third slower. SameBytesTest guards the results. -->
+              <strict>false</strict>
             </configuration>
             <executions>
               <execution>

@@ -17,7 +17,7 @@ export function onPage(name, address, body, options = {}) {
     const url = pathToFileURL(file).href;
     const context = await browser.newContext(options);
     const page = await context.newPage();
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(30_000);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => request.url().startsWith(url) || request.url().startsWith("blob:") || faults.push(request.url()));

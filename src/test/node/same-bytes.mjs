@@ -15,7 +15,8 @@ onPage(`the page's engine gives the JVM's bytes for ${recorded.length} requests`
   assert.ok(recorded.length > 1000);
   const differences = [];
   const worker = page.workers()[0] ?? (await page.waitForEvent("worker"));
-  await page.locator(".types code").waitFor();
+  await page.fill("[name=source]", "ready = True");
+  await page.locator(".types code", { hasText: "ready" }).waitFor();
   for (let from = 0; from < recorded.length; from += 50) {
     const batch = recorded.slice(from, from + 50);
     const replies = await worker.evaluate((requests) => requests.map((request) => {

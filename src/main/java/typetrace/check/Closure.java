@@ -28,6 +28,7 @@ import typetrace.types.TypePrinter;
 final class Closure {
     private static final String APPLICATION = "@";
     private static final String RECORD = "{}";
+    private static final int NESTED_CLASHES = 2;
 
     /** A class of equal types, or a member of one. */
     private static final class Node {
@@ -48,6 +49,7 @@ final class Closure {
     private final Map<Type.Var, Node> variables = new LinkedHashMap<>();
     private final List<Node> joined = new ArrayList<>();
     private final List<Node> clashes = new ArrayList<>();
+    private final Set<Node> consulted = new HashSet<>();
     private final List<Runnable> trail = new ArrayList<>();
     private boolean congruent;
     private boolean assuming;
@@ -178,9 +180,7 @@ final class Closure {
             }
         }
         if (!assuming && novel.size() == other.shapes.size()) {
-            return (congruent || (one.name == null && other.name == null))
-                    && !clashes.contains(left)
-                    && isClash(one, other);
+            return (congruent || (one.name == null && other.name == null)) && isClash(one, other);
         }
         if (assuming && !novel.isEmpty() && !one.shapes.isEmpty()) {
             clashes.add(one);
@@ -193,10 +193,15 @@ final class Closure {
     private boolean isClash(Node one, Node other) {
         for (Node clash : List.copyOf(clashes)) {
             int mark = trail.size();
-            if (unify(clash, one) && unify(clash, other)) {
-                return true;
+            // The parts of a clash may be made equal by another clash, but not by itself.
+            if (consulted.add(clash)) {
+                boolean both = consulted.size() <= NESTED_CLASHES && unify(clash, one) && unify(clash, other);
+                consulted.remove(clash);
+                if (both) {
+                    return true;
+                }
+                undo(mark);
             }
-            undo(mark);
         }
         if (clashes.isEmpty() || one.shapes.isEmpty() || other.shapes.isEmpty()) {
             return false;

@@ -16,8 +16,10 @@ record Phrasing(String text, int number, Wording asTerm, Wording asDefinition) {
             return vocabulary.contains(word) || !vocabulary.contains(stem) ? word : stem;
         };
         Tokens plain = tokens.withoutOperatorNumbers();
-        String digits = Notation.canonical(tokens.text().replace("_", " ")).replaceFirst("^.*?([0-9]{1,6})?$", "$1");
+        String text = tokens.text();
+        String digits = Notation.canonical(text.substring(stem(text).length())).replace("_", "");
         boolean numbered = !digits.isEmpty()
+                && digits.length() < 7
                 && (plain.size() < tokens.size() || (tokens.size() == 1 && !vocabulary.contains(tokens.text())));
         return new Phrasing(
                 tokens.text(),

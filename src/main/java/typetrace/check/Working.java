@@ -490,9 +490,7 @@ final class Working implements Sentence.Vocabulary {
                         ? Optional.empty()
                         : run.step(taken, sentence, all.subList(1, all.size()));
         boolean eliminates = taken != null && bindings.isEmpty() && all.size() == 1 && sentence.says("eliminate");
-        List<Equation> bound = eliminates && taken != null
-                ? List.of(taken.left() instanceof Type.Var ? taken : taken.reversed())
-                : bindings;
+        List<Equation> bound = eliminates && taken != null ? List.of(asBinding(taken, line)) : bindings;
         Optional<Fault> binding = sentence.saysFailure() ? Optional.empty() : run.bind(bound, line);
         if (inResult || (sentence.says(RESULT_WORDS) && taken == null && sentence.number() < 0)) {
             addToUnifier(all, line);
@@ -501,6 +499,17 @@ final class Working implements Sentence.Vocabulary {
                 .or(() -> unjustified)
                 .or(() -> step)
                 .or(() -> binding);
+    }
+
+    /** Of two variables, the one that was eliminated is the one that the later steps no longer have. */
+    private Equation asBinding(Equation taken, int line) {
+        if (!(taken.left() instanceof Type.Var left)) {
+            return taken.reversed();
+        }
+        boolean livesOn = sentences.stream()
+                .filter(later -> later.number() >= 0 && later.line().number() > line)
+                .anyMatch(later -> later.line().tokens().hasWord(left.name().toLowerCase(Locale.ROOT)));
+        return livesOn && taken.right() instanceof Type.Var ? taken.reversed() : taken;
     }
 
     private void addToUnifier(List<Constraint> members, int line) {

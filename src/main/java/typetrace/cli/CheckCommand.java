@@ -40,16 +40,18 @@ final class CheckCommand implements Command {
                 new VerdictPrinter(invocation, output, invocation.arguments().has(Option.HINTS), inputs.size() > 1);
         Progress progress = new Progress(invocation.shell(), inputs.size());
         int status = 0;
-        for (int i = 0; i < inputs.size() && output.isOpen(); i++) {
-            progress.show(i);
-            try {
-                Marked marked =
-                        Failure.attempt(inputs.get(i), work -> new Marked(work, Checker.check(work, course, problem)));
-                progress.clear();
-                status = Math.max(status, printer.print(marked.work(), marked.verdict()));
-            } catch (Failure failure) {
-                progress.clear();
-                status = Math.max(status, printer.print(failure));
+        try (Batch<Marked> batch =
+                new Batch<>(inputs, work -> new Marked(work, Checker.check(work, course, problem)))) {
+            for (int i = 0; i < inputs.size() && output.isOpen(); i++) {
+                progress.show(i);
+                try {
+                    Marked marked = batch.next();
+                    progress.clear();
+                    status = Math.max(status, printer.print(marked.work(), marked.verdict()));
+                } catch (Failure failure) {
+                    progress.clear();
+                    status = Math.max(status, printer.print(failure));
+                }
             }
         }
         printer.finish();

@@ -54,6 +54,8 @@ public final class Rehearsal {
             lines.add(List.of("-e", OCAML, "--course", "cs320", "--format", format));
         }
         lines.add(List.of("unify", "-e", "a -> b = int -> a"));
+        lines.add(List.of("check", "-e", "|- fun x -> x : a -> b -| {}\n  x : a |- x : a -| {}\nAnswer: a -> a"));
+        lines.add(List.of("check", "-e", "f g = g 1\ng :: t1\ng 1 :: t2\nt1 = t3 -> t2\nf :: (a -> b) -> b"));
         lines.add(List.of("type", "no such file.hs"));
         return lines;
     }

@@ -2,6 +2,7 @@ package typetrace.engine;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -35,11 +36,20 @@ public final class Guard {
     /** The same on a thread of its own, because the walkers recurse as deep as the program nests. */
     public static <T> T onDeepStack(Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(() -> call(work));
-        new Thread(null, task, "typetrace", STACK_BYTES).start();
+        deepThread(task).start();
+        return await(task);
+    }
+
+    public static Thread deepThread(Runnable work) {
+        return new Thread(null, work, "typetrace", STACK_BYTES);
+    }
+
+    /** The result of work on another thread. What it throws is thrown here. */
+    public static <T> T await(Future<T> task) {
         try {
             return task.get();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof Rejection rejection ? rejection : new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("Interrupted while waiting for typetrace");

@@ -76,7 +76,7 @@ public final class Parser {
         Reader reader = language == Language.HASKELL && !fixities.isEmpty()
                 ? HaskellReader.after(fixities, passage)
                 : Reader.of(language, passage);
-        if (start > 0 && text.substring(start).isBlank()) {
+        if (start > 0 && text.substring(start).strip().isEmpty()) {
             throw Nodes.syntax(new Span(start - 1, start), "Expected an expression after the turnstile.");
         }
         List<Declaration> declarations = reader.declarations();

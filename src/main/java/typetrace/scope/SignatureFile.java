@@ -105,7 +105,7 @@ final class SignatureFile {
                 end = lineEnd < 0 ? text.length() : lineEnd + 1;
             } while (text.startsWith(" ", end));
             String chunk = text.substring(start, end);
-            if (!chunk.isBlank() && !chunk.startsWith("--") && !chunk.startsWith("(* ")) {
+            if (!chunk.strip().isEmpty() && !chunk.startsWith("--") && !chunk.startsWith("(* ")) {
                 indexChunk(chunk);
             }
             start = end;

@@ -92,7 +92,9 @@ public final class Json {
         out.append('"');
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '"' || c == '\\') {
+            if (c > '"' && c < 0x7F && c != '\\') {
+                out.append(c);
+            } else if (c == '"' || c == '\\') {
                 out.append('\\').append(c);
             } else if (c == '\n') {
                 out.append("\\n");

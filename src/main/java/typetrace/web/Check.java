@@ -16,7 +16,7 @@ final class Check {
 
     static Json mark(Request request) {
         Source work = request.source("work");
-        if (work.text().isBlank()) {
+        if (work.text().strip().isEmpty()) {
             return Json.object();
         }
         Verdict verdict = Checker.check(work, request.course(), null);

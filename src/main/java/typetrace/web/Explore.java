@@ -28,6 +28,9 @@ final class Explore {
     /** Of a program with more lines than this, the page shows one definition at a time. */
     private static final int MOST_LINES = 150;
 
+    /** So many blocks of a derivation fill a screen. */
+    private static final int FIRST_SCREEN = 10;
+
     private final Request request;
     private final Source source;
     private final Course course;
@@ -39,7 +42,7 @@ final class Explore {
     }
 
     Json trace() {
-        if (source.text().isBlank()) {
+        if (source.text().strip().isEmpty()) {
             return Json.object();
         }
         String chosen = request.text("def");
@@ -82,8 +85,15 @@ final class Explore {
         } catch (Rejection rejection) {
             return withoutDerivation(rejection.problem());
         }
-        String html = request.html(withoutProgram(report.document()));
-        Json reply = json(report.answer(), report.document()).with("def", definition);
+        Document whole = withoutProgram(report.document());
+        boolean partial = request.text("brief").equals("true") && whole.blocks().size() > 2 * FIRST_SCREEN;
+        String html = request.html(
+                partial
+                        ? new Document(
+                                whole.title(), whole.source(), whole.blocks().subList(0, FIRST_SCREEN))
+                        : whole);
+        Json reply =
+                json(report.answer(), report.document()).with("def", definition).with("partial", partial);
         return html.length() <= LONGEST_SHOWN
                 ? reply.with("html", html)
                 : reply.with(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
@@ -33,7 +34,7 @@ import typetrace.syntax.Span;
 public final class Playground {
     private static final String NO_COURSE = "none";
     private static final List<String> SCRIPTS =
-            List.of("elements", "engine", "address", "editor", "folds", "explore", "check", "practise", "page");
+            List.of("elements", "address", "editor", "folds", "explore", "check", "practise", "page");
 
     private Playground() {}
 
@@ -43,7 +44,7 @@ public final class Playground {
 
     /** The page, opening with one of the built-in courses. */
     public static String page(String course) {
-        return page(menus(List.of()).with("course", course).with("courseFile", ""));
+        return page(List.of(), course, "");
     }
 
     /**
@@ -53,16 +54,36 @@ public final class Playground {
      */
     public static String page(Source courseFile) {
         Json own = choice(Request.OWN_COURSE, CourseFile.read(courseFile), "This course");
-        return page(menus(List.of(own)).with("course", Request.OWN_COURSE).with("courseFile", courseFile.text()));
+        return page(List.of(own), Request.OWN_COURSE, courseFile.text());
     }
 
-    private static String page(Json menus) {
+    /** The derivation that the page opens with, so that there is something to read while the engine loads. */
+    private static Json opening(String course, String courseFile) {
+        Optional<Language> language = new Request(Map.of("course", course, "courseFile", courseFile))
+                .course()
+                .language();
+        Example first = Example.all().stream()
+                .filter(example -> language.isEmpty()
+                        || language.equals(Courses.builtIn(example.course()).flatMap(Course::language)))
+                .findFirst()
+                .orElseThrow();
+        return new Explore(new Request(Map.of("course", course, "courseFile", courseFile, "source", first.source())))
+                .trace();
+    }
+
+    private static String page(List<Json> ownCourses, String course, String courseFile) {
+        Json menus = menus(ownCourses)
+                .with("course", course)
+                .with("courseFile", courseFile)
+                .with("opening", opening(course, courseFile));
         String script = SCRIPTS.stream()
                 .map(name -> Resources.text("web/" + name + ".js"))
                 .collect(Collectors.joining("\n"));
         Map<String, String> parts = Map.of(
                 "style",
                 HtmlRenderer.stylesheet() + Resources.text("web/playground.css"),
+                "starter",
+                Resources.text("web/engine.js"),
                 "script",
                 HtmlRenderer.script() + script,
                 // With no < in it, no text of a course can end the script element.

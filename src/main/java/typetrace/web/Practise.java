@@ -73,11 +73,13 @@ final class Practise {
                 .filter(fault -> fault.kind() != Fault.Kind.BLANK)
                 .forEach(faults::add);
 
-        List<Integer> right = Check.rightLines(verdict).stream()
-                .filter(line -> readable.containsKey(line) && !open.contains(line))
-                .toList();
-        boolean solved =
-                faults.isEmpty() && verdict.outcome() == Verdict.Outcome.CORRECT && right.size() == answers.size();
+        // A line that defines an abbreviation is judged only where it is used.
+        boolean allRight = faults.isEmpty() && verdict.outcome() == Verdict.Outcome.CORRECT;
+        List<Integer> right = (allRight ? answers.keySet() : Check.rightLines(verdict))
+                .stream()
+                        .filter(line -> readable.containsKey(line) && !open.contains(line))
+                        .toList();
+        boolean solved = allRight && right.size() == answers.size();
         return Json.object()
                 .with("verdict", solved ? "correct" : faults.isEmpty() ? "incomplete" : "wrong")
                 .with(

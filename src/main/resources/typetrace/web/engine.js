@@ -14,9 +14,8 @@ class Engine {
 
   /** The page holds the engine's code gzipped, in Base64. */
   constructor() {
-    const packed = atob($("#engine").textContent);
-    const bytes = new Uint8Array(packed.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = packed.charCodeAt(i);
+    const packed = document.getElementById("engine").textContent;
+    const bytes = Uint8Array.fromBase64?.(packed) ?? Uint8Array.from(atob(packed), (byte) => byte.charCodeAt(0));
     const code = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
     new Response(code, { headers: { "Content-Type": "text/javascript" } }).blob().then((blob) => {
       this.#code = URL.createObjectURL(blob);
@@ -77,3 +76,6 @@ class Engine {
     this.#finish(reply);
   }
 }
+
+// It loads while the rest of the page is read.
+const engine = new Engine();

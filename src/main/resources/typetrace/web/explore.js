@@ -1,17 +1,21 @@
 /** Explore: a program, and its derivation as it is typed. */
 class Explore {
   static MOST_TYPES = 500;
+  static PAUSE_MS = 250;
 
   panel = $("#explore");
   #editor = new Editor(this.panel);
   #output = $(".output", this.panel);
   #errors = [];
   #shownDefinition = "";
+  /** The timer for the rest of a derivation, while only its start is shown. */
+  #rest = null;
 
   constructor(page) {
     this.page = page;
     this.#offerExamples();
-    $("#step").addEventListener("click", () => {
+    $("#step").addEventListener("click", async () => {
+      if (this.#rest) await this.update(true);
       $("[data-go=start]", this.#output).click();
       $("[data-go=next]", this.#output).focus({ preventScroll: true });
     });
@@ -58,7 +62,9 @@ class Explore {
     if (example && !this.#fits(example)) this.page.remember({ source: undefined });
   }
 
-  async update() {
+  /** While the reader types, only the first screen of a derivation is made. The rest comes at the next pause. */
+  async update(whole = this.#output.getBoundingClientRect().top < 0) {
+    clearTimeout(this.#rest);
     const { examples } = this.page.menus;
     const wanted = this.page.state.source ?? examples.find((example) => this.#fits(example)).source;
     const fits = this.#editor.load(wanted);
@@ -67,8 +73,16 @@ class Explore {
     menu.selectedIndex = Math.max(0, menu.selectedIndex);
     $("#exported").textContent = "";
     const request = { source: this.#editor.area.value, def: this.page.state.def ?? "", columns: columnsOf(this.#output) };
-    const reply = await this.page.ask(this.panel, { task: "trace", ...request });
-    if (reply) this.#show(fits ? reply : { problem: Editor.TOO_LONG });
+    const asked = this.page.ask(this.panel, { task: "trace", brief: !whole, ...request });
+    if (Object.keys(this.page.state).length === 0 && !this.#output.hasChildNodes()) {
+      this.panel.removeAttribute("aria-busy");
+      this.#show(this.page.menus.opening);
+    }
+    const reply = await asked;
+    if (!reply) return;
+    this.#show(fits ? reply : { problem: Editor.TOO_LONG });
+    this.#output.style.minHeight = reply.partial ? "100vh" : "";
+    this.#rest = reply.partial ? setTimeout(() => this.update(true), Explore.PAUSE_MS) : null;
   }
 
   #show(reply) {

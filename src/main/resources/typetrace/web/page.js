@@ -1,6 +1,6 @@
 /** Keeps the address, the menus and the three modes in step. */
 class Page {
-  engine = new Engine();
+  engine = engine;
   menus = JSON.parse($("#menus").textContent);
   state = {};
   #modes = { explore: new Explore(this), check: new Check(this), practise: new Practise(this) };

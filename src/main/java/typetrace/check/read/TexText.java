@@ -76,7 +76,7 @@ final class TexText {
     }
 
     private static boolean isIn(String names, String name) {
-        return !name.isBlank() && names.contains(" " + name + " ");
+        return !name.strip().isEmpty() && names.contains(" " + name + " ");
     }
 
     private void piece(Piece piece) {
@@ -217,7 +217,7 @@ final class TexText {
     }
 
     private void group(Line formula) {
-        start = text.toString().isBlank() ? formula.number() : start;
+        start = text.toString().strip().isEmpty() ? formula.number() : start;
         text.append(formula.text());
     }
 
@@ -266,7 +266,7 @@ final class TexText {
     private void indent() {
         input.accept("*");
         String length = TexInput.text(input.argument());
-        boolean leading = text.toString().isBlank() && length.matches("[0-9]{1,3}(\\.[0-9]+)?em");
+        boolean leading = text.toString().strip().isEmpty() && length.matches("[0-9]{1,3}(\\.[0-9]+)?em");
         double ems = leading ? Double.parseDouble(length.replace("em", "")) : 2 * EMS_PER_SPACE;
         separate(mode == Mode.PREMISES, " ".repeat((int) Math.round(ems / EMS_PER_SPACE)));
     }
@@ -282,7 +282,7 @@ final class TexText {
     }
 
     private void write(String more, Piece piece) {
-        start = text.toString().isBlank() ? piece.line() : start;
+        start = text.toString().strip().isEmpty() ? piece.line() : start;
         text.append(more);
     }
 
@@ -308,7 +308,7 @@ final class TexText {
         if (row.contains(MORE) && !lines.isEmpty()) {
             Line before = lines.remove(lines.size() - 1);
             lines.add(before.withText(joined(before.text(), row)));
-        } else if (!row.isBlank()) {
+        } else if (!row.strip().isEmpty()) {
             lines.add(new Line(start, row.stripTrailing().replace("↩ ", "")));
         }
     }
@@ -318,7 +318,7 @@ final class TexText {
         List<String> cells = new ArrayList<>(List.of(row.split(TAB, -1)));
         String[] more = continuation.split(TAB, -1);
         for (int i = 0; i < Math.min(more.length, cells.size()); i++) {
-            if (!more[i].isBlank()) {
+            if (!more[i].strip().isEmpty()) {
                 cells.set(i, (cells.get(i).stripTrailing() + " " + more[i].strip()).replace("↩ ", ""));
             }
         }

@@ -133,6 +133,6 @@ public final class MarkdownRenderer {
         while (code.contains(fence)) {
             fence += "`";
         }
-        return code.isBlank() ? "" : fence + language + "\n" + code.stripTrailing() + "\n" + fence;
+        return code.strip().isEmpty() ? "" : fence + language + "\n" + code.stripTrailing() + "\n" + fence;
     }
 }

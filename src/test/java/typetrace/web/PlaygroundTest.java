@@ -1,0 +1,134 @@
+package typetrace.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import typetrace.course.Course;
+import typetrace.course.Courses;
+import typetrace.exercise.Difficulty;
+import typetrace.exercise.Exercise;
+import typetrace.exercise.Hidden;
+import typetrace.exercise.Sheet;
+import typetrace.exercise.Topic;
+import typetrace.syntax.Source;
+import typetrace.testing.Browser;
+import typetrace.testing.Traces;
+
+class PlaygroundTest {
+    private static final String COURSE = """
+        version = 1
+        title = Types </script> 101
+        language = ocaml
+
+        [names]
+        app = OurApp
+        """;
+
+    @Test
+    void thePageIsSmall() {
+        Requests.requireEngine();
+        assertThat(Playground.page().getBytes(StandardCharsets.UTF_8)).hasSizeLessThan(2_000_000);
+    }
+
+    @Test
+    void everyModeWorksInABrowser(@TempDir Path folder) throws Exception {
+        Requests.requireEngine();
+        Files.writeString(folder.resolve("index.html"), Playground.page());
+        Files.writeString(folder.resolve("course.html"), Playground.page(new Source("ours.course", COURSE)));
+        Files.writeString(folder.resolve("identity.txt"), Traces.of("fun x -> x", Course.DEFAULT));
+        Map<String, String> state = Map.of("mode", "practise", "course", "cs320", "topic", "application", "seed", "7");
+        Requests.JSON.writeValue(
+                folder.resolve("exercise.json").toFile(),
+                Map.of(
+                        "state",
+                        state,
+                        "answers",
+                        answers(Sheet.of(
+                                        Courses.builtIn("cs320").orElseThrow(),
+                                        Set.of(Topic.APPLICATION),
+                                        Difficulty.EASY,
+                                        7,
+                                        1)
+                                .exercises()
+                                .get(0))));
+        Browser.run("playground.mjs", folder);
+    }
+
+    static Stream<Arguments> sheets() {
+        return Courses.names().stream()
+                .flatMap(course -> Stream.of(Topic.values()).map(topic -> Arguments.of(course, topic)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sheets")
+    void aWorksheetFilledInFromItsKeyIsCorrect(String name, Topic topic) {
+        Exercise exercise = Sheet.of(Courses.builtIn(name).orElseThrow(), Set.of(topic), Difficulty.EASY, 11, 1)
+                .exercises()
+                .get(0);
+        JsonNode reply = Requests.ask(
+                "task",
+                "mark",
+                "course",
+                name,
+                "topic",
+                Request.key(topic),
+                "seed",
+                "11",
+                "answers",
+                String.join("\n", answers(exercise)));
+        assertThat(reply.path("verdict").asText()).as(reply.toPrettyString()).isEqualTo("correct");
+    }
+
+    /** What the key has in the place of each blank. Where it has no such line, the answer is that there is none. */
+    private static List<String> answers(Exercise exercise) {
+        List<String> key = new ArrayList<>(new Form(exercise.key())
+                .filled(Map.of())
+                .lines()
+                .map(PlaygroundTest::squeezed)
+                .toList());
+        List<String> answers = new ArrayList<>();
+        for (String line : new Form(exercise.worksheet(Set.of(Hidden.TYPES, Hidden.CONSTRAINTS)))
+                .filled(Map.of())
+                .lines()
+                .toList()) {
+            List<String> parts = List.of(squeezed(line).split("\\?", -1));
+            Pattern pattern = Pattern.compile(parts.stream().map(Pattern::quote).collect(Collectors.joining("(.+?)"))
+                    + (line.endsWith("?") ? "( {2}.*|[ ,]+with new.*)?" : ".*"));
+            if (line.equals("?")) {
+                answers.add(String.join(", ", key).strip());
+                continue;
+            }
+            Optional<Matcher> found =
+                    key.stream().map(pattern::matcher).filter(Matcher::matches).findFirst();
+            found.filter(match -> !line.isBlank())
+                    .ifPresent(match ->
+                            key.subList(0, key.indexOf(match.group()) + 1).clear());
+            IntStream.range(1, parts.size())
+                    .forEach(i -> answers.add(found.map(match -> match.group(i)).orElse("no type")));
+        }
+        return answers;
+    }
+
+    /** Columns are as wide as their cells, so they differ between the sheet and the key. */
+    private static String squeezed(String line) {
+        return line.strip().replaceAll(" +(?=[:=≐] |:: )", " ").replaceAll(" {2,}", "  ");
+    }
+}
