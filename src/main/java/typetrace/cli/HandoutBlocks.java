@@ -259,7 +259,9 @@ final class HandoutBlocks {
                     () -> new Filling(
                             captions.unlessRepeated(
                                     key ? block.key() : block.sheet(),
-                                    !key && !block.sheet().equals(block.key())),
+                                    !key
+                                            && !block.sheet().equals(block.key())
+                                            && !block.arguments().has(Option.QUESTION)),
                             Settings.rendering(
                                     arguments,
                                     format == OutputFormat.PDF ? OutputFormat.LATEX : format,

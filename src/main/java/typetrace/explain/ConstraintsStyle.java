@@ -55,6 +55,8 @@ final class ConstraintsStyle implements StyleWriter {
         } else if (!run.equations().isEmpty()) {
             blocks.add(new Block.Heading(2, Text.of("Unify" + whose)));
             blocks.add(solving.table(run));
+        } else {
+            blocks.add(new Block.Heading(2, Text.of("Nothing to unify" + whose)));
         }
         List<Block.Equation> classes = solving.classRows(group);
         if (!classes.isEmpty()) {

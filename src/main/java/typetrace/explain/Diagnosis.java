@@ -79,8 +79,8 @@ public final class Diagnosis {
         List<Need> core = error.conflict().core();
         Reason last = error.reason();
         if (core.size() > 1) {
-            body.add(new Block.Paragraph(Text.of(
-                    core.size() == 2 ? "These two cannot both hold:" : "These " + core.size() + " cannot all hold:")));
+            body.add(new Block.Paragraph(
+                    Text.of(core.size() == 2 ? "These two cannot both hold:" : "These cannot all hold:")));
         } else if (last.subject() >= 0 && error.failure().whole() instanceof Constraint.Equation whole) {
             // One constraint is the whole conflict, so its two sides are the types of two parts.
             for (int part : new TreeSet<>(List.of(last.subject(), last.other() < 0 ? last.subject() : last.other()))) {

@@ -100,7 +100,9 @@ final class MarkdownToLatex {
             String section = SECTIONS.get(Math.max(0, Math.min(heading.getLevel() - topLevel, SECTIONS.size() - 1)));
             line("\\" + section + "*{" + LatexInlines.within(heading) + "}");
         } else if (node instanceof Paragraph) {
-            line(LatexInlines.within(node) + "\n");
+            // A paragraph that leads in to a derivation stays on its page.
+            boolean leadsIn = fillings.containsKey(node.getNext()) && !printsNothing(node.getNext());
+            line(LatexInlines.within(node) + (leadsIn ? "\\par\\nopagebreak" : "") + "\n");
         } else if (node instanceof FencedCodeBlock fence) {
             if ("math".equals(fence.getInfo())) {
                 line(LatexInlines.math(new TexMath(fence.getLiteral(), true)) + "\n");

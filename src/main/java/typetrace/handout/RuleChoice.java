@@ -50,6 +50,9 @@ public final class RuleChoice {
                 bars.rules().forEach(rule -> add.accept(rule.rule(), new Block.Rules(List.of(rule))));
             } else if (block instanceof Block.Step step) {
                 add.accept(step.title(), step);
+            } else if (block instanceof Block.Paragraph paragraph
+                    && paragraph.text().plain().matches("(?s)[A-Z][a-z ]+\\..*")) {
+                add.accept(paragraph.text(), paragraph);
             }
         }
         return rules;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,25 @@ class FuzzTest {
             note(
                     Run.with(folder, damaged.getBytes(StandardCharsets.UTF_8), Map.of(), Terminal.NONE, words),
                     options,
+                    damaged);
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void damagedHomework() throws IOException {
+        List<String> works = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/homework"))) {
+            for (Path file : files.sorted().toList()) {
+                works.addAll(List.of(
+                        Files.readString(file).replaceAll(" *<<< .*", "").split("(?m)^=== .*\\n", -1)));
+            }
+        }
+        for (int i = 0; i < 8 * RUNS; i++) {
+            String damaged = Mutations.ofWords(pick(works), random);
+            note(
+                    Run.with(folder, damaged.getBytes(StandardCharsets.UTF_8), Map.of(), Terminal.NONE, "check", "-"),
+                    new String[0],
                     damaged);
         }
         assertThat(faults).isEmpty();

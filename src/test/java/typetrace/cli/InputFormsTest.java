@@ -42,7 +42,8 @@ class InputFormsTest {
         Run saved = specimen.run(folder, FORMS.get(form).apply(specimen.text()));
         assertThat(plain.status()).as(plain.err()).isZero();
         assertThat(saved.status()).as(saved.err()).isZero();
-        assertThat(saved.out()).isEqualToNormalizingWhitespace(plain.out());
+        // A handout keeps its own byte-order mark.
+        assertThat(saved.out().replace("\uFEFF", "")).isEqualToNormalizingWhitespace(plain.out());
     }
 
     @ParameterizedTest

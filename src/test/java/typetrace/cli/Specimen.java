@@ -46,6 +46,55 @@ enum Specimen {
             language = ocaml
             let =        mono
             variables = t1
+            """),
+    TREE("my tree.txt", "check", """
+            Problème 1
+
+            |- fun f -> f 1 : a -> b -| a = int -> b
+                    f : a |- f 1 : b -| a = int -> b
+                            f : a |- f : a -| {}
+                            f : a |- 1 : int -| {}
+            a := int -> b
+            Answer: (int -> 'b) -> 'b
+            """),
+    LATEX_TREE("my tree.tex", "check", """
+            % Problème 2
+            \\begin{prooftree}
+                    \\AxiomC{$x : \\alpha \\vdash x : \\alpha$}
+                    \\RightLabel{abs}
+                    \\UnaryInfC{$\\vdash \\lambda x. x : \\alpha \\to \\alpha$}
+            \\end{prooftree}
+            """),
+    DEDUCTION("my deduction.md", "check", """
+            # Problème 3
+
+            ```
+            apply f x = f x
+            f        :: t1
+            x :: t2
+            f x :: t3
+            t1 = t2 -> t3
+            apply :: (a -> b) -> a -> b
+            ```
+            """),
+    HANDOUT("my notes.md", "handout --format latex", """
+            # Théorie
+
+            ```typetrace --style prose
+            f x =
+                    (x, "é")
+            ```
+
+            ```typetrace type
+            g = f 'c'
+            ```
+            """),
+    LATEX_HANDOUT("my notes.tex", "handout", """
+            Theory
+            \\begin{typetrace}[--lang ocaml]
+            fun x ->
+                    x + 1
+            \\end{typetrace}
             """);
 
     private final String file;

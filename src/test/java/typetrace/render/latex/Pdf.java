@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import typetrace.testing.Programs;
 
 /** What the real pdflatex makes of a source. */
-record Pdf(Path folder, String log) {
+public record Pdf(Path folder, String log) {
     /** Fails the test on an error or an overfull box. */
-    static Pdf compile(Path folder, String tex) throws IOException, InterruptedException {
+    public static Pdf compile(Path folder, String tex) throws IOException, InterruptedException {
         Programs.require("pdflatex");
         Programs.require("pdftotext");
         Programs.require("kpsewhich");
@@ -32,7 +32,7 @@ record Pdf(Path folder, String log) {
     }
 
     /** The text of each page. */
-    List<String> pages() throws IOException, InterruptedException {
+    public List<String> pages() throws IOException, InterruptedException {
         return List.of(Programs.run(folder, "pdftotext", "-layout", "out.pdf", "-")
                 .output()
                 .split("\f"));

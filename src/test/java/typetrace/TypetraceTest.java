@@ -1,0 +1,49 @@
+package typetrace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The facade, which programs are written against. */
+class TypetraceTest {
+    private final Typetrace cs320 = Typetrace.forCourse("cs320");
+
+    @Test
+    void types() {
+        assertThat(cs320.types("a.ml", "let id x = x").types()).isEqualTo(Map.of("id", "'a -> 'a"));
+        assertThat(cs320.types("a.ml", "let a = 1\nlet b = c").mistake())
+                .get()
+                .extracting("kind", "line", "column")
+                .containsExactly("unbound", 2, 9);
+    }
+
+    @Test
+    void aSettingChangesOnlyTheCopy() {
+        String program = "let f x = x in (f 1, f true)";
+        assertThat(cs320.with("let", "poly").types("a.ml", program).types()).containsEntry("it", "int * bool");
+        assertThat(cs320.types("a.ml", program).mistake()).isPresent();
+        assertThatThrownBy(() -> cs320.with("let", "both")).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void traces() {
+        assertThat(cs320.trace("a.ml", "fun x -> x", Typetrace.Format.LATEX).text())
+                .contains("\\begin{prooftree}");
+        assertThat(cs320.trace("a.ml", "fun x ->", Typetrace.Format.TEXT)
+                        .typing()
+                        .mistake())
+                .get()
+                .extracting("kind")
+                .isEqualTo("syntax");
+    }
+
+    @Test
+    void checks() {
+        assertThat(cs320.check("a.txt", "fun x -> x : 'a -> 'a").verdict()).isEqualTo("correct");
+        assertThat(cs320.check("a.txt", "fun x -> x : 'a -> 'a", "fun f -> f 1").faults())
+                .extracting("kind")
+                .containsExactly("wrong-problem");
+    }
+}

@@ -1,0 +1,114 @@
+package typetrace.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import typetrace.render.latex.Pdf;
+
+class HandoutTest {
+    @TempDir
+    Path folder;
+
+    /** In the tables, ¶ is a line break and ~~ a fence. */
+    private Run handout(String name, String text, String... options) throws IOException {
+        Files.writeString(folder.resolve(name), text.replace("¶", "\n").replace("~~", "```"));
+        return Run.in(
+                folder,
+                Stream.concat(Stream.of("handout", name), Stream.of(options)).toArray(String[]::new));
+    }
+
+    @Test
+    void everythingButTheBlocksStaysByteForByte() throws IOException {
+        String before =
+                "\uFEFF# Títle  \r\n\r\n\t* odd   spacing\r\n\r\n````\r\n```typetrace\r\nquoted\r\n```\r\n````\r\n\r\n";
+        String after = "\r\n\r\n<!-- ```typetrace -->\r\nno final newline";
+        String out = handout("a.md", before + "```typetrace type\r\nid x = x\r\n```" + after)
+                .out();
+        assertThat(out)
+                .startsWith(before)
+                .endsWith(after)
+                .contains("id :: a -> a")
+                .doesNotContainPattern("[^\r]\n");
+    }
+
+    @Test
+    void aLatexHandoutKeepsItsCommentsAndVerbatimText() throws Exception {
+        String before =
+                "\\documentclass{article}\n\\usepackage{ebproof}\n\\begin{document}\n% \\begin{typetrace}\n\\verb|\\begin{typetrace}|\n";
+        String out = handout(
+                        "a.tex",
+                        before
+                                + "\\begin{typetrace}[--lang ocaml]\nfun x -> x mod 2 (* 50% *)\n\\end{typetrace}\nAfter.\n\\end{document}\n")
+                .out();
+        assertThat(out).startsWith(before).endsWith("After.\n\\end{document}\n");
+        assertThat(Pdf.compile(folder, out).pages().get(0)).contains("50%", "int -> int", "After.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        ~~typetrace setup¶twice f = f . f¶~~¶¶~~typetrace type¶g = twice not¶~~          | g :: Bool -> Bool
+        ~~typetrace¶f = True¶~~¶¶~~typetrace¶f = 'c'¶~~¶¶~~typetrace type¶g = [f]¶~~     | g :: [Char]
+        ~~typetrace setup --lang ocaml¶~~¶¶~~typetrace type¶1 + 2¶~~                     | it : int
+        ~~typetrace type --assume 'k : int -> bool' --lang ocaml¶k 1¶~~                  | it : bool
+        ~~typetrace --ill-typed¶f x = x x¶~~                                             | no type can contain itself
+        ~~typetrace unify¶a = Int¶~~                                                     | Most general unifier
+        ~~typetrace rules --course cs320¶app¶~~                                          | (app)
+        ~~typetrace exercises --count 2¶~~                                               | Exercise 2
+        - item¶¶  ~~typetrace type¶  f = True¶  ~~                                       | "  > **`f :: Bool`**"
+        """)
+    void aBlockPrints(String text, String expected) throws IOException {
+        Run run = handout("a.md", text);
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a.md  | text¶¶~~typetrace¶f = 1¶g = not 'c'¶~~                  | 1 | a.md:5:9: type error
+        a.md  | text¶¶~~typetrace¶f = (1¶~~                             | 2 | a.md:4:
+        a.md  | text¶¶~~typetrace --ill-typed¶f = 1¶~~                  | 2 | but it is well-typed
+        a.md  | text¶¶~~typetrace --styel prose¶f = 1¶~~                | 2 | a.md:3:1
+        a.md  | text¶¶~~typetrace¶f = 1                                 | 2 | never closed
+        a.md  | ~~typetrace rules --lang haskell¶aplication¶~~          | 2 | application
+        a.md  | ~~typetrace --ill-typed¶f = not 1 2¶~~¶~~typetrace¶f¶~~ | 1 | a.md:5:1
+        a.tex | a¶\\begin{typetrace}¶f = not 'c'¶\\end{typetrace}       | 1 | a.tex:3:9
+        a.tex | a¶\\begin{typetrace}¶f = 1                              | 2 | a.tex:2:1
+        """)
+    void aFaultNamesTheHandoutsLineAndWritesNothing(String name, String text, int status, String message)
+            throws IOException {
+        Run run = handout(name, text, "-o", "out" + name);
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.err().replace('\n', ' ')).contains(message);
+        assertThat(folder.resolve("out" + name)).doesNotExist();
+    }
+
+    @Test
+    void oneSourceGivesTheSheetAndItsKey() throws IOException {
+        Run run = handout(
+                "a.md", "~~typetrace --question¶k x y = x¶~~¶¶~~typetrace --blank¶s x = [x]¶~~", "--key", "key.md");
+        assertThat(run.out()).contains("k x y = x").doesNotContain("a -> b -> a", "a -> [a]");
+        assertThat(folder.resolve("key.md")).content().contains("a -> b -> a", "a -> [a]");
+    }
+
+    @Test
+    void proseStaysTextInHtmlAndLatex() throws Exception {
+        String text =
+                "# 100% & more_so¶¶A `<b>\\input{x}` costs #1 ~ $\\alpha$.¶¶| a | b |¶| - | - |¶| 1 | 2 |¶¶~~typetrace¶f = \"<i>\"¶~~";
+        assertThat(handout("a.md", text, "--format", "html").out())
+                .contains("&lt;b&gt;\\input{x}", "&lt;i&gt;", "<table")
+                .doesNotContain("<b>\\", "\"<i>");
+        assertThat(Pdf.compile(
+                                folder,
+                                handout("a.md", text, "--format", "latex").out())
+                        .pages()
+                        .get(0))
+                .contains("100% & more", "<b>\\input{x}", "#1");
+    }
+}

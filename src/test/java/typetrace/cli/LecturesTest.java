@@ -1,0 +1,42 @@
+package typetrace.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import typetrace.render.latex.Pdf;
+
+class LecturesTest {
+    static List<Path> sources() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("lectures"))) {
+            return files.filter(file -> file.toString().endsWith(".src.md"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("sources")
+    void theMarkdownIsUpToDate(Path source) {
+        assertThat(Path.of(source.toString().replace(".src.md", ".md")))
+                .as("Run lectures/build")
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(Run.of("handout", source.toString()).out());
+    }
+
+    @ParameterizedTest
+    @MethodSource("sources")
+    void theLectureAndItsKeyCompileWithNoOverfullBox(Path source, @TempDir Path folder) throws Exception {
+        Path key = folder.resolve("key.tex");
+        Run run = Run.of("handout", source.toString(), "--format", "latex", "--key", key.toString());
+        assertThat(Pdf.compile(folder, run.out()).pages()).anyMatch(page -> page.contains("Exercise 3"));
+        assertThat(Pdf.compile(folder, Files.readString(key)).pages()).anyMatch(page -> page.contains("Exercise 3"));
+    }
+}
