@@ -39,6 +39,7 @@ final class Run {
 
     private int staleBindings;
     private boolean slipped;
+    private boolean strayed;
 
     Run(Desk desk, Terms terms) {
         this.desk = desk;
@@ -93,6 +94,8 @@ final class Run {
                 kind == Fault.Kind.CONSTRAINT_NOT_JUSTIFIED ? "Look again at where this equation comes from." : HINT,
                 whyNot(unjustified, kind));
         terms.truth().assume(unjustified);
+        // The next lines may go on from this one, or from what it should have been.
+        strayed = true;
         return Optional.of(fault);
     }
 
@@ -137,7 +140,7 @@ final class Run {
         }
         Closure known = Closure.of(repeated.isEmpty() ? List.of() : bindings);
         Optional<Fault> twice = repeated.stream()
-                .filter(binding -> !known.follows(binding) && stale == null)
+                .filter(binding -> !known.follows(binding) && stale == null && !strayed)
                 .findFirst()
                 .map(
                         binding -> Fault.Kind.SUBSTITUTION_NOT_APPLIED.at(
@@ -223,6 +226,7 @@ final class Run {
         known.assume(results);
         known.assume(settled);
         if (!results.isEmpty()
+                && !strayed
                 && sentence.says("decompose|eliminate|write")
                 && !known.follows(taken)
                 && (!compound
@@ -305,6 +309,7 @@ final class Run {
                         .toList())
                 .toList();
         List<Equation> lost = losses.isEmpty()
+                        || (strayed && part.name.isEmpty())
                         || losses.contains(List.<Equation>of())
                         || (earlier == terms.problems() && !marks.isClean())
                 ? List.of()

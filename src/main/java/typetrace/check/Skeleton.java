@@ -50,6 +50,9 @@ final class Skeleton {
         /** Whether it is an operator or a constructor that has a rule of its own, and so has only its scheme. */
         boolean quoted;
 
+        /** Whether a line has given it a wrong type. */
+        boolean doubtful;
+
         /** That of a polymorphic name, or of a definition. */
         @Nullable
         Scheme scheme;

@@ -173,6 +173,7 @@ final class Typings implements Terms {
         if (fault.isPresent() && !written.isPolymorphic()) {
             truth.assume(place.type, type);
         }
+        place.doubtful |= fault.isPresent();
         settle(place, term, type);
         occurrences.named(place, sentence);
         return fault;
@@ -226,6 +227,8 @@ final class Typings implements Terms {
                 && call.parts.get(0) == place;
         if (call == null
                 || !function
+                || call.doubtful
+                || last.doubtful
                 || place.stated != null
                 || call.stated == null
                 || last != call.parts.get(1)

@@ -122,6 +122,10 @@ public record Judgement(
         if (close > 1 && RuleNames.isLabel(left.slice(0, close + 1)) && !left.is(close + 1, COLON, COLONS)) {
             return left.type(close + 1) == COLON ? close + 2 : close + 1;
         }
+        int colon = left.find(i -> left.is(i, COLON));
+        if (colon == 3 && left.text(1).equals("-") && RuleNames.isLabel(left.slice(0, colon))) {
+            return colon + 1;
+        }
         int end = 0;
         while (Words.isPlain(left.text(end)) && !left.is(end + 1, COLONS) && !isAssumption(left, end)) {
             end += left.is(end + 1, COLON, COMMA) ? 2 : 1;

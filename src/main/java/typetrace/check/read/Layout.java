@@ -4,9 +4,15 @@ import static typetrace.grammar.HomeworkLexer.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the trees among plain lines. Each comes back as the line of its root, where the tree began. */
 public final class Layout {
+    private static final Pattern ABBREVIATION_THEN_SENTENCE = Pattern.compile(
+            "((?:.* )?[ΓΔCG][0-9_]* :?= (?:(?!forall)[^∀.]|(?:∀|forall)[^.]*\\.)*[^ .]\\.) ([A-Z][a-z]+,? .*)");
+
     private Layout() {}
 
     public static List<Line> trees(List<Line> lines) {
@@ -19,7 +25,20 @@ public final class Layout {
             barred.addAll(Bars.trees(lines.subList(from, to)));
             from = to;
         }
-        return NamedTrees.joined(Indentation.trees(unwrapped(barred)));
+        return NamedTrees.joined(Indentation.trees(
+                unwrapped(barred.stream().flatMap(Layout::sentences).toList())));
+    }
+
+    /** In "Let Γ = x : a. Unifying gives …" the abbreviation ends at the full stop. */
+    private static Stream<Line> sentences(Line line) {
+        Matcher two = ABBREVIATION_THEN_SENTENCE.matcher(line.text());
+        return line.text().length() < 400
+                        && line.text().contains(". ")
+                        && isLoose(line)
+                        && !Judgement.isOne(line)
+                        && two.matches()
+                ? Stream.of(line.withText(two.group(1)), line.withText(two.group(2)))
+                : Stream.of(line);
     }
 
     private static boolean isLoose(Line line) {
