@@ -28,6 +28,14 @@ class TypetraceTest {
     }
 
     @Test
+    void aCourseFile() {
+        assertThat(Typetrace.forCourseFile("version = 1\nnumbers = int")
+                        .types("a.hs", "one = 1")
+                        .types())
+                .containsEntry("one", "Int");
+    }
+
+    @Test
     void traces() {
         assertThat(cs320.trace("a.ml", "fun x -> x", Typetrace.Format.LATEX).text())
                 .contains("\\begin{prooftree}");

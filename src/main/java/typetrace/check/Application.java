@@ -94,15 +94,17 @@ final class Application {
         if (terms.size() > 2 && unplaced.size() == terms.size() && isBackwards(terms)) {
             Collections.reverse(unplaced);
         }
-        terms.forEach(term -> reserve(term, written -> subject.spells(written.term, term)));
-        terms.forEach(term -> reserve(term, written -> subject.fits(written.term, term)));
+        terms.forEach(term -> reserve(term, written -> subject.spellings().spells(written.term, term)));
+        terms.forEach(term -> reserve(term, written -> subject.spellings().fits(written.term, term)));
     }
 
     private boolean isBackwards(List<Term> terms) {
         Subject subject = desk.subject();
         int last = terms.size() - 1;
-        return IntStream.rangeClosed(0, last).allMatch(i -> subject.spells(unplaced.get(last - i).term, terms.get(i)))
-                && !IntStream.rangeClosed(0, last).allMatch(i -> subject.spells(unplaced.get(i).term, terms.get(i)));
+        return IntStream.rangeClosed(0, last)
+                        .allMatch(i -> subject.spellings().spells(unplaced.get(last - i).term, terms.get(i)))
+                && !IntStream.rangeClosed(0, last)
+                        .allMatch(i -> subject.spellings().spells(unplaced.get(i).term, terms.get(i)));
     }
 
     boolean reserve(Term term, java.util.function.Predicate<Written> test) {
@@ -199,7 +201,7 @@ final class Application {
         return !unplaced.isEmpty()
                 && node.parts().stream()
                         .anyMatch(part -> unplaced.stream()
-                                        .anyMatch(written -> desk.subject().fits(written.term, part))
+                                        .anyMatch(written -> desk.spellings().fits(written.term, part))
                                 || (part instanceof Term.Node inner
                                         && hasPartWritten(inner)
                                         && (inner.rule().id() == node.rule().id() || Subject.isDefinition(node))));
@@ -233,9 +235,9 @@ final class Application {
                 new ArrayList<>(slots.stream().map(slot -> slot.written).toList());
         int last = slots.size() - 1;
         if (last > 0
-                && desk.subject()
+                && desk.spellings()
                         .wording(slots.get(last).term)
-                        .equals(desk.subject().wording(slots.get(last - 1).term))) {
+                        .equals(desk.spellings().wording(slots.get(last - 1).term))) {
             Collections.swap(lines, last - 1, last);
         }
         return naming(lines, true);

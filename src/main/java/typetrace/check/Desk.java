@@ -61,6 +61,10 @@ final class Desk {
         return subject;
     }
 
+    Spellings spellings() {
+        return subject.spellings();
+    }
+
     Notation notation() {
         return notation;
     }
@@ -78,7 +82,7 @@ final class Desk {
     }
 
     Phrasing phrasing(Tokens term) {
-        return Phrasing.of(term, subject.vocabulary());
+        return Phrasing.of(term, subject.spellings().vocabulary());
     }
 
     /** Puts the student's variables in place of those of annotations and the given context, which go by their names. */

@@ -61,7 +61,8 @@ final class Grafting {
     }
 
     private boolean fits(Line line, Term term) {
-        return subject.fits(Phrasing.of(Judgement.of(line).term(), subject.vocabulary()), term);
+        return subject.spellings()
+                .fits(Phrasing.of(Judgement.of(line).term(), subject.spellings().vocabulary()), term);
     }
 
     private Line complete(Term term, Line line) {

@@ -50,7 +50,7 @@ final class Lets {
         definitions.forEach(
                 definition -> terms.put(definition, Reshaping.asWritten(definition, application.unplaced(), desk)));
         application.reserve(
-                let.body(), written -> desk.subject().spells(written.term, let.body()) && isBody(written, let));
+                let.body(), written -> desk.spellings().spells(written.term, let.body()) && isBody(written, let));
         Surroundings surroundings = outer;
         for (Group group : let.groups()) {
             surroundings = group(group, terms, surroundings);
@@ -119,11 +119,11 @@ final class Lets {
 
     /** A definition with parameters may have a line of its own, or its body may be a premise of the let. */
     private List<Defined> define(Definition definition, Term term) {
-        boolean ownLine = application.reserve(term, written -> desk.subject().spells(written.term, term))
+        boolean ownLine = application.reserve(term, written -> desk.spellings().spells(written.term, term))
                 || application.reserve(
                         term,
-                        written -> desk.subject().fits(written.term, term)
-                                || desk.subject().fits(written.term, definition));
+                        written -> desk.spellings().fits(written.term, term)
+                                || desk.spellings().fits(written.term, definition));
         if (!ownLine && term instanceof Term.Node node && Subject.isDefinition(node)) {
             return application.apply(node, List.of()).exports().stream()
                     .map(bound -> new Defined(bound.binder(), bound.scheme()::type, definition))

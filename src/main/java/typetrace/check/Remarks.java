@@ -22,7 +22,7 @@ final class Remarks {
 
     static Optional<Fault> wrongPremise(Term term, Application application, RuleId rule, Desk desk) {
         List<String> parts = application.slots.stream()
-                .map(slot -> desk.subject().quoted(slot.term))
+                .map(slot -> desk.spellings().quoted(slot.term))
                 .toList();
         String name = desk.ruleName(rule);
         return application.unplaced().stream()
@@ -33,7 +33,7 @@ final class Remarks {
                         "Look again at how this term is built, and at the premises of its rule.",
                         "The premise about " + English.code(stray.term.text()) + " on line " + stray.line()
                                 + " does not belong here. The rule for "
-                                + desk.subject().quoted(term) + " is " + name + ", which has "
+                                + desk.spellings().quoted(term) + " is " + name + ", which has "
                                 + (parts.isEmpty()
                                         ? "no premises."
                                         : (parts.size() == 1 ? "one premise, about " : "premises about ")
@@ -58,7 +58,7 @@ final class Remarks {
                 line.line(),
                 "Look again at which rule fits this term.",
                 "This step is labelled " + English.code(name) + ", but the rule for "
-                        + desk.subject().quoted(term) + " is " + desk.ruleName(rule) + "."));
+                        + desk.spellings().quoted(term) + " is " + desk.ruleName(rule) + "."));
     }
 
     /** The rules whose names a step may go by. */
@@ -167,7 +167,7 @@ final class Remarks {
                         application.slots.stream()
                                 .filter(slot -> slot.written == null)
                                 .map(slot -> slot.term))
-                .map(desk.subject()::quoted)
+                .map(desk.spellings()::quoted)
                 .toList();
         return missing.isEmpty()
                 ? Optional.empty()

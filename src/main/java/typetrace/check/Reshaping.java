@@ -26,7 +26,8 @@ final class Reshaping {
     /** {@code f x y = e} as {@code f = fun x -> fun y -> e}, if that is how one of the lines has it. */
     static Term asWritten(Definition definition, List<Written> lines, Desk desk) {
         return lambda(definition)
-                .filter(lambda -> lines.stream().anyMatch(line -> desk.subject().spells(line.term, lambda)))
+                .filter(lambda ->
+                        lines.stream().anyMatch(line -> desk.spellings().spells(line.term, lambda)))
                 .map(lambda -> isRecursive(definition) ? recursive(definition, lambda) : lambda)
                 .orElse(definition.term());
     }
@@ -86,15 +87,15 @@ final class Reshaping {
             return node;
         }
         Term.Node rest = keeping(node, index -> index != item, List.of());
-        Wording whole = desk.subject().wording(node);
+        Wording whole = desk.spellings().wording(node);
         Term second = node.parts().get(item + 1);
         boolean found = application.reserve(
                 rest,
                 line -> line == application.unplaced().get(item + 1)
                         && line.term.asTerm().words().indexOf(whole.words().get(0)) == 0
-                        && (node.parts().size() > item + 2 || !desk.subject().spells(line.term, second))
+                        && (node.parts().size() > item + 2 || !desk.spellings().spells(line.term, second))
                         && (line.term.asTerm().isElided()
-                                || line.term.asTerm().contains(desk.subject().asSpelt(second))));
+                                || line.term.asTerm().contains(desk.spellings().asSpelt(second))));
         return found ? keeping(node, index -> index <= item, List.of(rest)) : node;
     }
 

@@ -144,7 +144,7 @@ final class Skeleton {
     }
 
     private Place term(Term term, Place parent, Type type, Map<String, Scheme> scope) {
-        Place place = place(desk.subject().wording(term), term, parent, type, scope);
+        Place place = place(desk.spellings().wording(term), term, parent, type, scope);
         if (term instanceof Term.Node node) {
             node(node, place);
         } else if (term instanceof Term.Let let) {
@@ -189,7 +189,7 @@ final class Skeleton {
         for (Rule.Item item : rule.items()) {
             if (item instanceof Rule.Match match) {
                 place(
-                        Wording.of(desk.subject().spelt(match.pattern())),
+                        Wording.of(desk.spellings().spelt(match.pattern())),
                         null,
                         place,
                         instance.apply(match.type()),

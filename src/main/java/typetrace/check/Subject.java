@@ -1,9 +1,6 @@
 package typetrace.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +26,11 @@ import typetrace.scope.Binder;
 import typetrace.scope.Constructor;
 import typetrace.scope.Entity;
 import typetrace.scope.Namespace;
-import typetrace.support.English;
 import typetrace.syntax.Language;
 import typetrace.syntax.Name;
 import typetrace.syntax.Problem;
 import typetrace.syntax.Program;
 import typetrace.syntax.Rejection;
-import typetrace.syntax.Span;
 import typetrace.trace.Failure;
 import typetrace.trace.Step;
 import typetrace.trace.Trace;
@@ -54,8 +49,7 @@ final class Subject {
     /** The student's names for the free variables of a given context, by the names that the program has for them. */
     private final Map<String, String> aliases;
 
-    private final Map<Term, Wording> wordings = new HashMap<>();
-    private @Nullable Set<String> vocabulary;
+    private final Spellings spellings;
     private @Nullable Trace trace;
 
     Subject(Program program, Course course, Style style, Map<String, String> aliases) {
@@ -63,6 +57,7 @@ final class Subject {
         this.course = course;
         this.style = style;
         this.aliases = aliases;
+        this.spellings = new Spellings(program);
         this.elaboration = Inference.elaborate(program, course, style);
         Problem problem = elaboration.problem();
         if (problem != null && problem.kind() == Problem.Kind.USAGE) {
@@ -108,7 +103,7 @@ final class Subject {
         boolean named = definition.binders().size() == 1
                 && written.asTerm()
                         .equals(Wording.of(definition.binders().get(0).name()));
-        if (fits(written, definition) || named) {
+        if (spellings.fits(written, definition) || named) {
             return Optional.of(term);
         }
         boolean plain = isDefinition(term)
@@ -122,11 +117,11 @@ final class Subject {
                         .binds()
                         .isEmpty();
         return (plain ? Optional.of(term.parts().get(0)) : Reshaping.lambda(definition))
-                .filter(other -> fits(written, other));
+                .filter(other -> spellings.fits(written, other));
     }
 
     Optional<Group> groupOf(Tokens term) {
-        Phrasing written = Phrasing.of(term, vocabulary());
+        Phrasing written = Phrasing.of(term, spellings.vocabulary());
         return groups().stream()
                 .filter(group -> group.definitions().stream()
                         .anyMatch(definition -> root(written, definition).isPresent()))
@@ -148,10 +143,10 @@ final class Subject {
     /** The words of a definition's value, and how its applications nest. */
     private List<Object> shape(Definition definition) {
         Term term = Reshaping.lambda(definition).orElse(definition.term());
-        List<Object> shape = new ArrayList<>(List.of(Wording.of(lead(term) + spelt(term.span()))));
+        List<Object> shape = new ArrayList<>(List.of(Wording.of(spellings.lead(term) + spellings.spelt(term.span()))));
         term.visit(part -> {
             if (part.ruleId() == RuleId.APP && !part.phrase().prefix()) {
-                shape.add(Wording.of(spelt(part.span())));
+                shape.add(Wording.of(spellings.spelt(part.span())));
             }
         });
         return shape;
@@ -159,12 +154,16 @@ final class Subject {
 
     Set<String> unboundNames() {
         Set<String> names = new LinkedHashSet<>();
-        unboundProblems().forEach(problem -> names.add(spelt(problem.span())));
+        unboundProblems().forEach(problem -> names.add(spellings.spelt(problem.span())));
         return names;
     }
 
     Program program() {
         return program;
+    }
+
+    Spellings spellings() {
+        return spellings;
     }
 
     Language language() {
@@ -259,7 +258,7 @@ final class Subject {
     boolean isAnnotated(Type.Var variable) {
         return variable.name().startsWith("'")
                 && !variable.name().startsWith(Renaming.WEAK)
-                && vocabulary().contains(variable.name())
+                && spellings.vocabulary().contains(variable.name())
                 && elaboration.context().stream()
                         .noneMatch(bound -> bound.scheme().type().variables().contains(variable));
     }
@@ -280,14 +279,15 @@ final class Subject {
 
     /** The name among some that words stand for: by the name itself, as "it", or by spelling out its definition. */
     Optional<Binder> definedAs(Phrasing term, List<Binder> binders) {
-        boolean it = (term.text().matches("it|e|expr") && !vocabulary().contains(term.text()))
-                || term.text().equals("-");
+        boolean it =
+                (term.text().matches("it|e|expr") && !spellings.vocabulary().contains(term.text()))
+                        || term.text().equals("-");
         return binders.stream()
                 .filter(binder -> (it && binders.size() == 1)
                         || term.asTerm().equals(Wording.of(binder.name()))
                         || ((binder.span().isEmpty() || term.text().contains("="))
                                 && definition(binder)
-                                        .filter(definition -> fits(term, definition))
+                                        .filter(definition -> spellings.fits(term, definition))
                                         .isPresent()))
                 .reduce((earlier, later) -> later);
     }
@@ -302,7 +302,7 @@ final class Subject {
     /** Whether some words are a name from outside that the program uses. */
     boolean uses(Phrasing term) {
         return term.asTerm().words().size() == 1
-                && vocabulary().contains(term.text())
+                && spellings.vocabulary().contains(term.text())
                 && knownAs(term).isPresent();
     }
 
@@ -354,117 +354,8 @@ final class Subject {
                 group.definitions().forEach(definition -> definition.term().visit(visitor)));
     }
 
-    /** The words that the program has. */
-    Set<String> vocabulary() {
-        if (vocabulary == null) {
-            vocabulary = new HashSet<>(
-                    Wording.of(spelt(new Span(0, program.source().text().length())))
-                            .words());
-        }
-        return vocabulary;
-    }
-
-    String spelt(Span span) {
-        return program.spelling().of(span);
-    }
-
-    /** A term as a message quotes it. */
-    String quoted(Term term) {
-        if (term.phrase().prefix() && term.parts().get(0) instanceof Term.Use operator) {
-            return English.code(Name.prefix(operator.binder().name()) + " "
-                    + spelt(term.parts().get(1).span()));
-        }
-        String text = term instanceof Term.Use use ? Name.prefix(use.binder().name()) : lead(term) + spelt(term.span());
-        return English.code(
-                text.length() > 60
-                        ? text.substring(0, text.offsetByCodePoints(0, 30)).stripTrailing() + " …"
-                        : text);
-    }
-
-    private String lead(Term term) {
-        Span lead = term.phrase().lead();
-        if (term.ruleId() == RuleId.FUN && !lead.isEmpty()) {
-            return language() == Language.OCAML ? "fun " : "\\";
-        }
-        return lead.isEmpty() ? "" : spelt(lead) + " ";
-    }
-
-    Wording wording(Term term) {
-        Wording known = wordings.get(term);
-        if (known == null) {
-            known = term.phrase().prefix()
-                    ? wording(term.parts().get(0)).then(wording(term.parts().get(1)))
-                    : asSpelt(term);
-            wordings.put(term, known);
-        }
-        return known;
-    }
-
     static boolean isDefinition(Term term) {
         return term instanceof Term.Node node
                 && Definition.isDefining(node.rule().id());
-    }
-
-    /** Whether some words are just those of a term. */
-    boolean spells(Phrasing written, Term term) {
-        return (isDefinition(term) ? written.asDefinition() : written.asTerm()).equals(wording(term));
-    }
-
-    /** Whether some words can be meant for a term: with parts left out, or with its operators in front. */
-    boolean fits(Phrasing written, Term term) {
-        Wording words = isDefinition(term) ? written.asDefinition() : written.asTerm();
-        return words.fits(wording(term))
-                || ((words.isElided()
-                                ? words.fits(Wording.of(lead(term) + inPrefixForm(term)))
-                                        || words.fits(withOperandAsSpelt(term))
-                                : words.rearranges(wording(term)))
-                        && hasOperator(term));
-    }
-
-    /** With its operators where the program has them. */
-    Wording asSpelt(Term term) {
-        return Wording.of((isDefinition(term) ? "let " : lead(term)) + spelt(term.span()));
-    }
-
-    /** The {@code (+) a} of {@code a + b} has its operator in front even so. */
-    private Wording withOperandAsSpelt(Term term) {
-        return term.phrase().prefix() && term.parts().get(0) instanceof Term.Use operator
-                ? wording(operator).then(asSpelt(term.parts().get(1)))
-                : asSpelt(term);
-    }
-
-    private String inPrefixForm(Term term) {
-        if (term.phrase().prefix()) {
-            return "(" + inPrefixForm(term.parts().get(0)) + ") ("
-                    + inPrefixForm(term.parts().get(1)) + ")";
-        }
-        StringBuilder text = new StringBuilder(isDefinition(term) ? "let " : "");
-        int at = term.span().start();
-        for (Term part : term.parts().stream()
-                .sorted(Comparator.comparingInt(part -> part.span().start()))
-                .toList()) {
-            if (part.span().start() >= at && term.span().contains(part.span()) && hasOperator(part)) {
-                text.append(spelt(new Span(at, part.span().start())))
-                        .append(' ')
-                        .append(inPrefixForm(part).substring(isDefinition(part) ? "let ".length() : 0))
-                        .append(' ');
-                at = part.span().end();
-            }
-        }
-        return text + spelt(new Span(at, term.span().end()));
-    }
-
-    boolean fits(Phrasing written, Definition definition) {
-        return fits(written, definition.term())
-                || written.asDefinition().fits(Wording.of("let " + spelt(definition.span())));
-    }
-
-    private static boolean hasOperator(Term term) {
-        return term.phrase().prefix()
-                || (term instanceof Term.Node node
-                        && node.parts().size() > 1
-                        && !node.subject().isEmpty()
-                        && !isDefinition(node))
-                || term.parts().stream().anyMatch(Subject::hasOperator);
     }
 }

@@ -132,7 +132,7 @@ final class TreeJudge {
     }
 
     private boolean isOwnPart(Term term, Written premise) {
-        return term.parts().stream().anyMatch(part -> desk.subject().fits(premise.term, part));
+        return term.parts().stream().anyMatch(part -> desk.spellings().fits(premise.term, part));
     }
 
     /** Instantiation and generalisation, as nodes of their own. */

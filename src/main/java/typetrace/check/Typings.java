@@ -56,7 +56,8 @@ final class Typings implements Terms {
     }
 
     private List<Place> places(Phrasing term) {
-        if (term.text().matches("(?i)rhs|body") && !desk.subject().vocabulary().contains(term.text())) {
+        if (term.text().matches("(?i)rhs|body")
+                && !desk.spellings().vocabulary().contains(term.text())) {
             return definition().stream()
                     .flatMap(whole -> whole.parts.stream())
                     .filter(part -> part.term != null)
@@ -75,7 +76,7 @@ final class Typings implements Terms {
 
     /** A term whose start is left out is not its whole definition, which would show the defined name. */
     private boolean isMeant(Phrasing written, Term term) {
-        return desk.subject().fits(written, term)
+        return desk.spellings().fits(written, term)
                 && !(Subject.isDefinition(term) && written.text().matches("\\(?(…|\\.\\.\\.).*"));
     }
 

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import typetrace.check.read.Claim;
-import typetrace.check.read.Facts;
 import typetrace.check.read.Line;
 import typetrace.check.read.Sentence;
 import typetrace.check.read.Tokens;
@@ -26,7 +26,6 @@ import typetrace.types.Type;
 
 /** Judges the lines of one derivation that are not in a tree: typings, equations, unification and the answer. */
 final class Working implements Sentence.Vocabulary {
-    private static final String RESULT_WORDS = "mgu|unifier|solution|answer|result|final|finally";
 
     private final Desk desk;
     private final Terms terms;
@@ -37,13 +36,9 @@ final class Working implements Sentence.Vocabulary {
     /** The names that the derivation defines. */
     private final List<Binder> defined;
 
-    private final List<Equation> equations = new ArrayList<>();
-    private final List<Runnable> atTheEnd = new ArrayList<>();
-    private final List<Equation> unifier = new ArrayList<>();
+    private final EquationLines equationLines;
     private final Set<Type> mentioned = new HashSet<>();
-    private List<Sentence> sentences = List.of();
-    private int unifierLine;
-    private boolean inResult;
+    private final List<Sentence> sentences = new ArrayList<>();
     private boolean inGivens;
     private boolean inSummary;
     private boolean concluded;
@@ -56,6 +51,7 @@ final class Working implements Sentence.Vocabulary {
         this.marks = desk.marks();
         this.answers = new Answers(desk);
         this.run = new Run(desk, terms);
+        this.equationLines = new EquationLines(desk, terms, run, defined, sentences);
     }
 
     /** A tree before these lines was wrong, and concluded with a type. */
@@ -75,7 +71,7 @@ final class Working implements Sentence.Vocabulary {
 
     /** Whether the work gets as far as a type, a unifier or a failure. */
     boolean isConcluded() {
-        return concluded;
+        return concluded || equationLines.isConcluded();
     }
 
     @Override
@@ -90,7 +86,7 @@ final class Working implements Sentence.Vocabulary {
     @Override
     public boolean hasWordsOf(Tokens tokens) {
         return desk.phrasing(tokens).asTerm().words().stream()
-                .allMatch(word -> desk.subject().vocabulary().contains(word) || "…λ(".contains(word));
+                .allMatch(word -> desk.spellings().vocabulary().contains(word) || "…λ(".contains(word));
     }
 
     private Optional<Binder> binder(Tokens term) {
@@ -98,23 +94,15 @@ final class Working implements Sentence.Vocabulary {
     }
 
     void judge(List<Line> lines) {
-        List<Sentence> read = new ArrayList<>();
         for (Line line : lines) {
             attempt(() -> {
-                read.add(Sentence.of(line, this, desk.notation()));
-                read.get(read.size() - 1).claims().forEach(this::introduce);
+                Sentence sentence = Sentence.of(line, this, desk.notation());
+                sentences.add(sentence);
+                sentence.claims().forEach(this::introduce);
             });
         }
-        sentences = read;
-        for (int i = 0; i < read.size(); i++) {
-            int index = i;
-            attempt(() -> sentence(index));
-        }
-        run.finish();
-        atTheEnd.forEach(Runnable::run);
-        if (!unifier.isEmpty()) {
-            run.unifier(unifier, unifierLine).ifPresent(marks::add);
-        }
+        IntStream.range(0, sentences.size()).forEach(index -> attempt(() -> sentence(index)));
+        equationLines.finish();
     }
 
     /** Later lines are read knowing which names are type variables. */
@@ -149,7 +137,7 @@ final class Working implements Sentence.Vocabulary {
                 claim(claim, index).ifPresent(faults::add);
             }
         }
-        sets(sets, sentence).ifPresent(faults::add);
+        equationLines.judge(sets, sentence).ifPresent(faults::add);
         if (sentence.saysFailure() && faults.isEmpty()) {
             failure(index).ifPresent(faults::add);
         }
@@ -174,9 +162,7 @@ final class Working implements Sentence.Vocabulary {
         if (!sentence.words().isBlank() || sentence.number() >= 0) {
             inGivens = sentence.claims().isEmpty() && sentence.says("^already known|from the prelude");
             inSummary = sentence.claims().isEmpty() && sentence.says("^on to the body|substitute");
-            inResult = sentence.claims().isEmpty()
-                    && sentence.says(RESULT_WORDS)
-                    && sentence.words().length() < 30;
+            equationLines.heading(sentence);
         }
     }
 
@@ -238,7 +224,8 @@ final class Working implements Sentence.Vocabulary {
                         .knownAs(desk.phrasing(term))
                         .filter(name -> Schemes.isVariant(scheme, desk.known(name), desk))
                         .isPresent();
-        classes(scheme.isPolymorphic() || quoted ? List.of() : List.copyOf(scheme.predicates()), type.line());
+        equationLines.classes(
+                scheme.isPolymorphic() || quoted ? List.of() : List.copyOf(scheme.predicates()), type.line());
         return scheme;
     }
 
@@ -334,7 +321,8 @@ final class Working implements Sentence.Vocabulary {
                     && sentences.stream()
                             .limit(index)
                             .allMatch(other -> other.claims().isEmpty());
-            boolean solved = terms.unsolved(binder).isPresent() && !equations.isEmpty();
+            boolean solved = terms.unsolved(binder).isPresent()
+                    && !equationLines.equations().isEmpty();
             boolean renamed = principal && (written.isPolymorphic() || statedFirst || solved);
             fault = renamed ? Optional.empty() : terms.typing(name, written, sentence);
         } else {
@@ -353,7 +341,7 @@ final class Working implements Sentence.Vocabulary {
     /** Whether a first typing of the defined name only puts together the names of its parameters and result. */
     private boolean isNaming(Scheme written, int index) {
         return !written.isPolymorphic()
-                && equations.isEmpty()
+                && equationLines.equations().isEmpty()
                 && index > 0
                 && written.predicates().isEmpty()
                 && written.type().arrowChain().stream()
@@ -398,12 +386,12 @@ final class Working implements Sentence.Vocabulary {
             return;
         }
         Map<Type, Equation> latest = new LinkedHashMap<>();
-        equations.stream()
+        equationLines.equations().stream()
                 .map(equation -> equation.left() instanceof Type.Var ? equation : equation.reversed())
                 .filter(equation -> equation.left() instanceof Type.Var)
                 .forEach(equation -> latest.put(equation.left(), equation));
         List<Collection<? extends Constraint>> readings =
-                new ArrayList<>(List.of(equations, latest.values(), run.bindings()));
+                new ArrayList<>(List.of(equationLines.equations(), latest.values(), run.bindings()));
         terms.problems().stream().limit(1).forEach(readings::add);
         readings.forEach(
                 reading -> answers.excuse(Scheme.mono(Closure.of(reading).resolve(root.get()))));
@@ -424,7 +412,7 @@ final class Working implements Sentence.Vocabulary {
         int line = sentences.get(index).line().number();
         run.finish();
         marks.judged(line);
-        boolean follows = (concluded && !marks.isClean())
+        boolean follows = (isConcluded() && !marks.isClean())
                 || terms.truth().conflict().isPresent()
                 || desk.subject().failure().isPresent()
                 || desk.predicates().reduced(terms.classes(), terms.truth()).stream()
@@ -433,162 +421,5 @@ final class Working implements Sentence.Vocabulary {
         return follows
                 ? Optional.empty()
                 : Optional.of(answers.wellTyped(defined.stream().findFirst(), line));
-    }
-
-    private Optional<Fault> sets(List<Claim.Members> claims, Sentence sentence) {
-        int line = sentence.line().number();
-        List<Constraint> plain = new ArrayList<>();
-        List<Equation> bindings = new ArrayList<>();
-        List<Facts> unnamed = new ArrayList<>();
-        for (Claim.Members claim : claims) {
-            Facts facts = facts(claim, sentence).orElse(null);
-            if (facts == null) {
-                continue;
-            }
-            marks.judged(line);
-            classes(facts.constraints(), line);
-            facts.all().stream()
-                    .filter(Equation.class::isInstance)
-                    .map(Equation.class::cast)
-                    .forEach(equations::add);
-            if (!state(claim, facts, sentence)) {
-                unnamed.add(facts);
-                plain.addAll(facts.all());
-                bindings.addAll(facts.bindings());
-            }
-        }
-        if (unnamed.isEmpty()) {
-            return Optional.empty();
-        }
-        if (run.hasState() && unnamed.size() == claims.size()) {
-            run.endState();
-        }
-        return steps(unnamed, plain, bindings, sentence, claims.get(0).after().isEmpty());
-    }
-
-    private Optional<Fault> steps(
-            List<Facts> parts,
-            List<Constraint> all,
-            List<Equation> bindings,
-            Sentence sentence,
-            boolean startsWithFormula) {
-        int line = sentence.line().number();
-        Facts first = parts.get(0);
-        Equation taken = startsWithFormula
-                        && first.all().size() == 1
-                        && first.bindings().isEmpty()
-                        && first.all().get(0) instanceof Equation equation
-                ? equation
-                : null;
-        boolean solving = !(terms instanceof Typings) || !bindings.isEmpty();
-        Fault.Kind kind = sentence.says("decompose|decomposition|function rule")
-                ? Fault.Kind.WRONG_DECOMPOSITION
-                : solving ? Fault.Kind.WRONG_UNIFICATION : Fault.Kind.CONSTRAINT_NOT_JUSTIFIED;
-        Optional<Fault> unjustified = run.justify(all, line, kind);
-        Optional<Fault> step =
-                taken == null || (terms instanceof Typings && !sentence.says("write|decompose|eliminate|delete"))
-                        ? Optional.empty()
-                        : run.step(taken, sentence, all.subList(1, all.size()));
-        boolean eliminates = taken != null && bindings.isEmpty() && all.size() == 1 && sentence.says("eliminate");
-        List<Equation> bound = eliminates && taken != null ? List.of(asBinding(taken, line)) : bindings;
-        Optional<Fault> binding = sentence.saysFailure() ? Optional.empty() : run.bind(bound, line);
-        if (inResult || (sentence.says(RESULT_WORDS) && taken == null && sentence.number() < 0)) {
-            addToUnifier(all, line);
-        }
-        return binding.filter(fault -> fault.kind() == Fault.Kind.OCCURS_MISSED)
-                .or(() -> unjustified)
-                .or(() -> step)
-                .or(() -> binding);
-    }
-
-    /** Of two variables, the one that was eliminated is the one that the later steps no longer have. */
-    private Equation asBinding(Equation taken, int line) {
-        if (!(taken.left() instanceof Type.Var left)) {
-            return taken.reversed();
-        }
-        boolean livesOn = sentences.stream()
-                .filter(later -> later.number() >= 0 && later.line().number() > line)
-                .anyMatch(later -> later.line().tokens().hasWord(left.name().toLowerCase(Locale.ROOT)));
-        return livesOn && taken.right() instanceof Type.Var ? taken.reversed() : taken;
-    }
-
-    private void addToUnifier(List<Constraint> members, int line) {
-        unifierLine = unifier.isEmpty() ? line : unifierLine;
-        members.stream()
-                .filter(Equation.class::isInstance)
-                .map(Equation.class::cast)
-                .forEach(unifier::add);
-        concluded |= defined.isEmpty();
-    }
-
-    /** A formula in a sentence counts only if it is about the derivation's own variables. */
-    private Optional<Facts> facts(Claim.Members claim, Sentence sentence) {
-        if (!claim.aside() || !claim.name().isEmpty()) {
-            return Optional.of(desk.notation().facts(claim.set()));
-        }
-        if (!desk.notation().types().knowsAll(claim.set())
-                || sentence.says("would|suppose|not|instead|whether|unless")) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(desk.notation().facts(claim.set()));
-        } catch (Unreadable words) {
-            return Optional.empty();
-        }
-    }
-
-    /** Hands a set to the run if it is part of a state. */
-    private boolean state(Claim.Members claim, Facts facts, Sentence sentence) {
-        String name = claim.name();
-        if (facts.elided()
-                || (name.isEmpty()
-                        && !claim.after().matches("left|remaining|remains|rest")
-                        && !isWholeSet(claim, facts, sentence))) {
-            return false;
-        }
-        desk.notation().name(name, facts);
-        boolean substitution = !facts.bindings().isEmpty() || name.matches("(?i)([sσθ]|mgu|sub|theta|solution).*");
-        if (!substitution
-                && name.matches("C.+")
-                && terms.problems().stream().findFirst().isPresent()
-                && !defined.isEmpty()) {
-            return false;
-        }
-        run.part(name, substitution, facts.all(), sentence.line().number());
-        concluded |= defined.isEmpty() && !substitution && facts.all().isEmpty();
-        if (substitution && (inResult || sentence.says(RESULT_WORDS) || name.matches("(?i)mgu|solution"))) {
-            addToUnifier(facts.all(), sentence.line().number());
-        }
-        return true;
-    }
-
-    /** In a run on its own, a line may show all the equations in braces and give them no name. */
-    private boolean isWholeSet(Claim.Members claim, Facts facts, Sentence sentence) {
-        return defined.isEmpty()
-                && !inResult
-                && claim == sentence.claims().get(0)
-                && claim.after().isEmpty()
-                && facts.bindings().isEmpty()
-                && claim.set().is(0, HomeworkLexer.OPEN_BRACE)
-                && !claim.set().is(2, HomeworkLexer.COLON, HomeworkLexer.BAR);
-    }
-
-    /** A class constraint may come before the line that says what its variable is, so it is judged last. */
-    private void classes(List<Constraint> constraints, int line) {
-        for (Constraint.Predicate predicate : Predicates.among(constraints)) {
-            atTheEnd.add(() -> {
-                boolean general = predicate.variables().stream().anyMatch(terms.truth()::isOpen)
-                        || terms.classes().isEmpty();
-                if (!general
-                        && marks.isClean()
-                        && terms.truth().conflict().isEmpty()
-                        && !desk.predicates().allFollow(List.of(predicate), terms.classes(), terms.truth())) {
-                    marks.add(Fault.Kind.CONSTRAINT_NOT_JUSTIFIED.at(
-                            line,
-                            "Look again at where this class constraint comes from.",
-                            "No rule asks for " + desk.code(predicate) + "."));
-                }
-            });
-        }
     }
 }

@@ -11,10 +11,11 @@ public final class Completion {
     private Completion() {}
 
     public static void main(String[] arguments) throws IOException {
-        CommandLine root =
-                new CommandLine(Help.spec(Main.COMMANDS.get(0).usage()).name("typetrace"));
+        // The script keeps an option's values under its label, so no two options may share one.
+        CommandLine root = new CommandLine(
+                Help.spec(Main.COMMANDS.get(0).usage(), Option::name).name("typetrace"));
         for (Command command : Main.COMMANDS) {
-            root.addSubcommand(Help.spec(command.usage()));
+            root.addSubcommand(Help.spec(command.usage(), Option::name));
         }
         Files.writeString(Path.of(arguments[0]), AutoComplete.bash("typetrace", root));
     }

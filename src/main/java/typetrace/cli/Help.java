@@ -2,6 +2,7 @@ package typetrace.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -44,14 +45,14 @@ final class Help {
     }
 
     /** The command as picocli's model, from which it lays out the help and writes the completion script. */
-    static CommandSpec spec(Usage usage) {
+    static CommandSpec spec(Usage usage, Function<Option, String> label) {
         CommandSpec spec = CommandSpec.create().name(usage.name()).interpolateVariables(false);
         for (Option option : usage.options()) {
             List<String> candidates = option == Option.COURSE ? Courses.names() : usage.values(option);
             spec.addOption(OptionSpec.builder(option.names().toArray(new String[0]))
                     .type(option.label().isEmpty() ? boolean.class : String.class)
                     .arity(option.label().isEmpty() ? "0" : "1")
-                    .paramLabel(option.label())
+                    .paramLabel(label.apply(option))
                     .completionCandidates(candidates.isEmpty() ? null : candidates)
                     .description(describe(option, usage))
                     .build());
@@ -65,7 +66,7 @@ final class Help {
     }
 
     private static String page(Usage usage, String summary, String synopsis) {
-        CommandSpec spec = spec(usage);
+        CommandSpec spec = spec(usage, Option::label);
         spec.parser().separator(" ");
         spec.usageMessage().sortOptions(false).longOptionsMaxWidth(20);
         String options =

@@ -38,11 +38,13 @@ class InstallIT {
         bench.output(UNPACK);
         bench.assertWorks("typetrace");
         assertThat(folder.resolve("home/bin/typetrace.cmd")).content().startsWith("@echo off\r\n");
+        // Java 17 archives no class from a path with a space in it.
+        bench.output("cp -R home/. plain && rm plain/lib/*.jsa && ln -sf ../plain/bin/typetrace bin/");
         // With -Xshare:on, Java refuses to start on a class-data archive that does not fit.
         String strict =
                 "TYPETRACE_JAVA_OPTS='-Xshare:on -Xlog:class+load' typetrace --version | grep 'typetrace.cli.Main '";
         assertThat(bench.output(strict)).contains("shared objects file");
-        assertThat(bench.output("touch -t 203001010000 home/lib/typetrace.jar\n" + strict))
+        assertThat(bench.output("touch -t 203001010000 plain/lib/typetrace.jar\n" + strict))
                 .contains("shared objects file");
     }
 

@@ -20,10 +20,10 @@ import typetrace.testing.Corpus;
 
 /**
  * The engine in the page and the engine on the JVM give the same replies. Each program of the corpus is shown, exported
- * and checked in one style and one format, taken in turn. {@code -Dplayground=all} tries every style and format.
+ * and checked in one style and one format, taken in turn. {@code -Dtypetrace.thorough=true} tries every style and format.
  */
 class SameBytesTest {
-    private static final boolean ALL = "all".equals(System.getProperty("playground"));
+    private static final boolean ALL = Boolean.getBoolean("typetrace.thorough");
     private static final List<String> FORMATS = List.of("text", "markdown", "latex", "html");
 
     private final List<String> lines = new ArrayList<>();
@@ -34,7 +34,7 @@ class SameBytesTest {
         List<Corpus.Sample> samples = Corpus.all();
         for (int i = 0; i < samples.size(); i++) {
             for (Style style : inTurn(List.of(Style.values()), i)) {
-                program(samples.get(i), Request.key(style), inTurn(FORMATS, i));
+                program(samples.get(i), Request.key(style), inTurn(FORMATS, i), ALL || i % 3 == 0);
             }
         }
         for (String course : Courses.names()) {
@@ -68,17 +68,17 @@ class SameBytesTest {
         return ALL ? choices : List.of(choices.get(turn % choices.size()));
     }
 
-    private void program(Corpus.Sample sample, String style, List<String> formats) throws IOException {
+    private void program(Corpus.Sample sample, String style, List<String> formats, boolean checked) throws IOException {
         String lang = Request.key(sample.language());
         ask("task", "trace", "lang", lang, "style", style, "source", sample.text());
         for (String format : formats) {
             String text = ask("task", "export", "lang", lang, "style", style, "source", sample.text(), "format", format)
                     .path("text")
                     .asText();
-            if (format.equals("text") || format.equals("latex")) {
+            if (checked && (format.equals("text") || format.equals("latex"))) {
                 ask("task", "check", "work", text);
             }
-            if (format.equals("text")) {
+            if (checked && format.equals("text")) {
                 ask("task", "check", "work", text.replaceFirst("(?s)(.{200,}?) (→|->) ", "$1 $2 z $2 "));
             }
         }

@@ -215,12 +215,6 @@ public final class Statements {
         return text.toString();
     }
 
-    /** A line with a turnstile and no premises, without its context. */
-    public static Line withoutContext(Line line) {
-        Tokens tokens = line.tokens();
-        return line.withText(tokens.from(Judgement.turnstile(tokens) + 1).text());
-    }
-
     /** The context and the turnstile that a line has, or nothing. */
     public static Optional<Tokens> context(Line line) {
         return Optional.ofNullable(

@@ -43,8 +43,13 @@ public final class Tokens {
     public static Tokens of(int line, String text) {
         List<Word> words = new ArrayList<>();
         int end = 0;
+        // The lexer counts code points, and is slow to hand out text.
+        boolean simple = text.length() == text.codePointCount(0, text.length());
         for (Token token : new HomeworkLexer(CharStreams.fromString(text)).getAllTokens()) {
-            words.add(new Word(token.getType(), token.getText(), token.getStartIndex() - end));
+            words.add(new Word(
+                    token.getType(),
+                    simple ? text.substring(token.getStartIndex(), token.getStopIndex() + 1) : token.getText(),
+                    token.getStartIndex() - end));
             end = token.getStopIndex() + 1;
         }
         return new Tokens(line, words);

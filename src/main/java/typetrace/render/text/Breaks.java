@@ -24,7 +24,10 @@ final class Breaks {
                 depth--;
             } else if (isBreak(strip, from, i)) {
                 int fullness = 100 * (i - from) / (limit - from);
-                int score = fullness + merit(strip, i) - 12 * depth - (fullness < 30 ? 1000 : 0);
+                int score = fullness
+                        + merit(strip, i)
+                        - (strip.inkAt(i) == Ink.CODE ? 12 : 60) * depth
+                        - (fullness < 30 ? 1000 : 0);
                 if (score >= bestScore) {
                     best = i;
                     bestScore = score;
