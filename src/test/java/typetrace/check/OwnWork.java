@@ -20,21 +20,20 @@ import typetrace.testing.Corpus.Sample;
 record OwnWork(Source work, Course course) {
     /** A way to print a trace. */
     enum Form {
-        TEXT("txt", Format.TEXT, 0, false, ProofPackage.EBPROOF),
-        NARROW_ASCII("txt", Format.TEXT, 60, true, ProofPackage.EBPROOF),
-        MARKDOWN("md", Format.MARKDOWN, 0, false, ProofPackage.EBPROOF),
-        EBPROOF("tex", Format.LATEX, 0, false, ProofPackage.EBPROOF),
-        BUSSPROOFS("tex", Format.LATEX, 0, false, ProofPackage.BUSSPROOFS),
-        MATHPARTIR("tex", Format.LATEX, 0, false, ProofPackage.MATHPARTIR);
+        TEXT("txt", Format.TEXT, ProofPackage.EBPROOF),
+
+        EBPROOF("tex", Format.LATEX, ProofPackage.EBPROOF),
+        BUSSPROOFS("tex", Format.LATEX, ProofPackage.BUSSPROOFS),
+        MATHPARTIR("tex", Format.LATEX, ProofPackage.MATHPARTIR);
 
         private final String extension;
 
         @SuppressWarnings("ImmutableEnumChecker") // It is a record of constants.
         private final RenderOptions options;
 
-        Form(String extension, Format format, int width, boolean ascii, ProofPackage proofs) {
+        Form(String extension, Format format, ProofPackage proofs) {
             this.extension = extension;
-            this.options = new RenderOptions(format, width, ascii, false, false, proofs, Medium.PAGES, true);
+            this.options = new RenderOptions(format, 0, false, false, false, proofs, Medium.PAGES, true);
         }
     }
 

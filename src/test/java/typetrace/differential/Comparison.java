@@ -45,7 +45,9 @@ record Comparison(Source program, Answer answer, Verdict verdict) {
 
     /** Worth asking only of a program with a single fault. */
     boolean agreesOnUnboundNames() {
-        return accepted() || (answer.problem().kind() == Problem.Kind.UNBOUND) == (fault() == Fault.UNBOUND);
+        return accepted()
+                || fault() == Fault.UNBOUND_OR_OTHER
+                || (answer.problem().kind() == Problem.Kind.UNBOUND) == (fault() == Fault.UNBOUND);
     }
 
     private Fault fault() {

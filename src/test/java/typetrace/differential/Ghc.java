@@ -24,6 +24,10 @@ final class Ghc implements Compiler {
     private static final Pattern CLASS_OR_DATA = Pattern.compile("(?m)^(?:class|data|newtype) .*(?:\n+[ \t].*)*+");
     private static final Pattern MEMBERS = Pattern.compile("(?m)(?:^|where|[{;,])\\s*([^\\s,{]+(?:, *[^\\s,]+)*) *::");
 
+    /** In a local definition, GHC 9.0 fails to use the instance for functions, and then wants an extension for what is left. */
+    private static final Pattern UNREDUCED =
+            Pattern.compile("Non type-variable argument\\s+in the constraint: (Monoid|Semigroup) \\(\\w+ -> ");
+
     private final boolean listTypes;
 
     /** With {@code listTypes}, the library is as in textbooks, where {@code length} takes a list. */
@@ -33,10 +37,25 @@ final class Ghc implements Compiler {
 
     @Override
     public List<Verdict> judge(List<Source> programs, Path folder) throws IOException, InterruptedException {
+        List<Verdict> verdicts = ask(programs, folder, "-XNoFlexibleContexts");
+        for (int i = 0; i < programs.size(); i++) {
+            if (verdicts.get(i) instanceof Verdict.Rejected rejected
+                    && UNREDUCED.matcher(rejected.message()).find()) {
+                verdicts.set(
+                        i,
+                        ask(List.of(programs.get(i)), Files.createTempDirectory(folder, "again"), "-XFlexibleContexts")
+                                .get(0));
+            }
+        }
+        return verdicts;
+    }
+
+    private List<Verdict> ask(List<Source> programs, Path folder, String contexts)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(Programs.require("ghc").toString()));
         command.addAll(List.of(FLAGS.split(" ")));
         command.add("-i" + Path.of("src/test/resources/differential").toAbsolutePath());
-        command.addAll(List.of("-dumpdir", "."));
+        command.addAll(List.of(contexts, "-dumpdir", "."));
         for (int i = 0; i < programs.size(); i++) {
             Files.writeString(
                     folder.resolve("M" + i + ".hs"),

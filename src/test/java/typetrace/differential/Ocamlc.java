@@ -52,7 +52,11 @@ final class Ocamlc implements Compiler {
     private static Verdict rejected(String output) {
         Verdict.Fault fault = output.contains("Error: Syntax error")
                 ? Verdict.Fault.SYNTAX
-                : output.contains("Error: Unbound") ? Verdict.Fault.UNBOUND : Verdict.Fault.OTHER;
+                : output.contains("Error: Unbound")
+                        ? Verdict.Fault.UNBOUND
+                        : output.contains("There is no constructor")
+                                ? Verdict.Fault.UNBOUND_OR_OTHER
+                                : Verdict.Fault.OTHER;
         return new Verdict.Rejected(fault, output);
     }
 }

@@ -14,6 +14,8 @@ sealed interface Verdict {
     enum Fault {
         SYNTAX,
         UNBOUND,
+        /** Where a type is expected, ocamlc says the same of an unknown constructor as of one of another type. */
+        UNBOUND_OR_OTHER,
         OTHER
     }
 }

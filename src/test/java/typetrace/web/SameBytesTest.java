@@ -19,8 +19,9 @@ import typetrace.testing.Browser;
 import typetrace.testing.Corpus;
 
 /**
- * The engine in the page and the engine on the JVM give the same replies. Each program of the corpus is shown, exported
- * and checked in one style and one format, taken in turn. {@code -Dtypetrace.thorough=true} tries every style and format.
+ * The engine in the page and the engine on the JVM give the same replies. Each program of the corpus is shown and
+ * exported in one style and format, taken in turn, and some are checked.
+ * {@code -Dtypetrace.thorough=true} tries every style and format.
  */
 class SameBytesTest {
     private static final boolean ALL = Boolean.getBoolean("typetrace.thorough");

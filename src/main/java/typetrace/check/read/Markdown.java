@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Takes the Markdown off a submission. Fenced blocks and math are read as the text or the LaTeX that they hold. */
 final class Markdown {
@@ -12,6 +13,7 @@ final class Markdown {
     private static final Pattern STRONG =
             Pattern.compile("\\*\\*|(?<![\\w)(])\\*(?=[A-Za-z])|(?<=[A-Za-z:.])\\*(?= |$)");
     private static final Pattern SPAN = Pattern.compile("\\$`(.+?)`\\$|(`+)(.+?)\\2|\\$(?! )([^$]+?)\\$(?!\\d)");
+    private static final Pattern SENTENCE = Pattern.compile("([A-Za-z]+[ ,.]+){6}");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([|*_<>#{}])");
 
     private final TexReader tex = new TexReader();
@@ -80,6 +82,13 @@ final class Markdown {
             return tex.document(List.of(line));
         }
         boolean row = text.startsWith("| ") && text.endsWith("|");
+        // In a sentence, quoted code is an illustration, and its backticks say so.
+        String quote = !row
+                        && SENTENCE.matcher(SPAN.matcher(text).replaceAll("")).find()
+                        && !text.contains("⊢")
+                        && !text.contains("|-")
+                ? "`"
+                : "";
         StringBuilder out = new StringBuilder();
         int end = 0;
         for (Matcher span = SPAN.matcher(text); span.find(); end = span.end()) {
@@ -88,7 +97,7 @@ final class Markdown {
             out.append(
                     math != null
                             ? tex.formula(line.withText(math))
-                            : span.group(3).strip().replace("\\|", "|"));
+                            : quote + span.group(3).strip().replace("\\|", "|") + quote);
         }
         out.append(words(text.substring(end), row));
         return List.of(tex.amidText(
@@ -98,10 +107,7 @@ final class Markdown {
     private static String words(String text, boolean inTable) {
         String cells = inTable ? text.replaceAll("(^| )\\|( |$)", "    ") : text;
         String unescaped = ESCAPE.matcher(STRONG.matcher(cells).replaceAll("")).replaceAll("$1");
-        return unescaped
-                .replace("&gt;", ">")
-                .replace("&lt;", "<")
-                .replace("&nbsp;", " ")
-                .replace("<br>", "");
+        return StringEscapeUtils.unescapeHtml4(
+                unescaped.replaceAll("<br>|</?code>", "").replace("&nbsp;", " "));
     }
 }

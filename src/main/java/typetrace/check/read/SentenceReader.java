@@ -107,7 +107,15 @@ final class SentenceReader {
 
     /** A term alone claims nothing, but {@code t1 = t2} is an equation even if the program has the same words. */
     private boolean isRestatement(Tokens tokens) {
-        return vocabulary.isTerm(tokens.unpunctuated()) && !(types.isVariable(tokens.text(0)) && tokens.is(1, EQUALS));
+        Tokens rest = tokens.unpunctuated();
+        while (!vocabulary.isTerm(rest)) {
+            // A few words may introduce it, as in "We type fun x -> x = 0".
+            if (!tokens.has(EQUALS) || !Words.isPlain(rest.text(0)) || rest.size() < 4) {
+                return false;
+            }
+            rest = rest.from(1);
+        }
+        return !(types.isVariable(rest.text(0)) && rest.is(1, EQUALS));
     }
 
     /** A row of a table: a term, and one or more types for it. */

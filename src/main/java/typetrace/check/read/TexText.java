@@ -22,7 +22,7 @@ final class TexText {
     private static final String FONTS = " text texttt textsf textit textrm textbf textsc textnormal textup emph mathsf"
             + " mathtt mathit mathrm mathbf mathcal mathbb mathscr operatorname mbox lstinline ttCode ttType ttWord ttVar ";
     private static final String TRANSPARENT =
-            " ensuremath mathrel mathbin mathord boxed fbox underline ttRule ttRemark ttApart ttLatin ttMarked"
+            " ensuremath mathrel mathbin mathord boxed fbox ttRule ttRemark ttApart ttLatin ttMarked"
                     + " displaystyle textstyle scriptstyle left right big Big bigl bigr small footnotesize scriptsize tiny large Large"
                     + " normalsize noindent centering maketitle hline toprule midrule bottomrule tt sf rm bf it ttfamily sffamily"
                     + " smallskip medskip bigskip newpage nonumber notag limits strut else fi ! / - bottomAlignProof noLine"
@@ -98,14 +98,17 @@ final class TexText {
             case "~" -> space();
             case "&" -> separate(mode == Mode.PREMISES, " ");
             case "^" -> write(formula(input.argument(), macros).text().replace("?", ""), piece);
-            case "_" ->
-                write(
-                        inMath || mode != Mode.TEXT
-                                ? formula(input.argument(), macros).text()
-                                : "_",
-                        piece);
+            case "_" -> underscore(piece);
             default -> write(piece.text(), piece);
         }
+    }
+
+    private void underscore(Piece piece) {
+        boolean subscript = inMath || mode != Mode.TEXT;
+        if (subscript && input.touches("{")) {
+            text.setLength(text.toString().stripTrailing().length());
+        }
+        write(subscript ? formula(input.argument(), macros).text() : "_", piece);
     }
 
     private void command(Piece command) {
@@ -141,8 +144,11 @@ final class TexText {
             case "[", "]" -> math(true, name.equals("["));
             case "(", ")" -> math(false, name.equals("("));
             case "\\", "newline", "par", "and", "item" -> lineBreak(name);
-            case "quad", "qquad", "hfill" -> separate(mode == Mode.PREMISES, "    ");
+            case "quad", "hfill" -> separate(mode == Mode.PREMISES, "    ");
+            // It also parts two trees that stand side by side.
+            case "qquad" -> separate(mode == Mode.PREMISES || (mode == Mode.MATH && !lines.isEmpty()), "    ");
             case ",", ";", ":", " ", "\n", "'" -> space();
+            case "underline", "hat", "grave" -> accent(command, input.argument());
             case "enspace" -> text.append(' ');
             case "underset" -> below(formula(input.argument(), macros), formula(input.argument(), macros));
             case ">" -> text.append(TAB);
@@ -208,6 +214,18 @@ final class TexText {
                     || before.text().endsWith("matches");
             separate(!continues && mode == Mode.PREMISES, " ");
             group(row);
+        }
+    }
+
+    /** Math for Markdown draws some signs as an accent on a space, and a worksheet's gap as a rule under one. */
+    private void accent(Piece command, List<Piece> argument) {
+        String under = TexInput.text(argument);
+        if (under.equals("\\ \\ ")) {
+            write(command.is("\\underline") ? "_" : command.is("\\hat") ? "^" : "`", command);
+        } else if (under.startsWith("\\quad") || under.startsWith("\\hspace")) {
+            write("?", command);
+        } else {
+            input.unread(argument);
         }
     }
 
