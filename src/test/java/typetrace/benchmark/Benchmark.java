@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * Measures typetrace beside the real compilers. It needs no build of its own: in the project's root, run
- * {@code java src/test/java/typetrace/benchmark/Benchmark.java [startup|large|growth|limits]...}.
+ * {@code java src/test/java/typetrace/benchmark/Benchmark.java [startup|large|growth|limits|check]...}.
  */
 public final class Benchmark {
     private static final String COMPOSE = "\\f g x -> f (g x)";
@@ -41,14 +42,17 @@ public final class Benchmark {
                 Files.createDirectories(Path.of("target", "benchmark").toAbsolutePath()));
         System.out.println(Runtime.getRuntime().availableProcessors() + " processors, Java " + Runtime.version()
                 + "; medians of wall time");
-        for (String part : parts.length > 0 ? List.of(parts) : List.of("startup", "large", "growth", "limits")) {
+        for (String part :
+                parts.length > 0 ? List.of(parts) : List.of("startup", "large", "growth", "limits", "check")) {
             System.out.println();
             switch (part) {
                 case "startup" -> benchmark.startup();
                 case "large" -> benchmark.large();
                 case "growth" -> benchmark.growth();
                 case "limits" -> benchmark.limits();
-                default -> throw new IllegalArgumentException("The parts are startup, large, growth and limits.");
+                case "check" -> benchmark.check();
+                default ->
+                    throw new IllegalArgumentException("The parts are startup, large, growth, limits and check.");
             }
         }
         System.exit(benchmark.met ? 0 : 1);
@@ -157,6 +161,25 @@ public final class Benchmark {
                     "%-5s %-20s past %-8s %6.0f ms, at most 5000: %s%n",
                     excess.command(), excess.file(), excess.limit(), time, judge(time <= 5000));
         }
+    }
+
+    /** The written derivations of the tests, over and over. Some are unreadable, so the status is 2. */
+    private void check() throws IOException, InterruptedException {
+        List<String> works = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/homework"))) {
+            for (Path file : files.sorted().toList()) {
+                Stream.of(Files.readString(file).replaceAll(" *<<< .*", "").split("(?m)^=== ", -1))
+                        .skip(1)
+                        .forEach(works::add);
+            }
+        }
+        Path batch = Files.createDirectories(folder.resolve("submissions"));
+        for (int i = 0; i < 1_000; i++) {
+            String[] work = works.get(i % works.size()).split("\n", 2);
+            Files.writeString(batch.resolve(i + work[0].replaceFirst("^[^.]*(\\S*).*", "$1")), work[1]);
+        }
+        double time = times(3, new Job(HEAP_MB, 2, List.of(LAUNCHER, "check", "--format", "csv", "submissions")))[0];
+        System.out.printf("check 1,000 submissions %6.0f ms, at most 10000: %s%n", time, judge(time <= 10_000));
     }
 
     private String judge(boolean holds) {
