@@ -92,7 +92,7 @@ class Page {
     const { course, courseFile, ...chosen } = this.settings();
     const [lang, style] = ["lang", "style"].map((name) => {
       const taken = !chosen[name] && this.menus[name].find((choice) => choice.value === reply[name]);
-      $(`[name=${name}]`).options[0].text = taken ? `Automatic: ${taken.title}` : "Automatic";
+      $(`[name=${name}]`).options[0].text = taken ? `${taken.title} (automatic)` : "Automatic";
       return reply[name] ?? chosen[name];
     });
     this.#rules.holds({ task: "rules", course, courseFile, lang, style });
