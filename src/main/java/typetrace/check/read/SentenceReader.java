@@ -178,6 +178,11 @@ final class SentenceReader {
             boolean typeless = type.isEmpty()
                     || type.has(EQUALS, MAPS_TO, DEFINES)
                     || Sentence.saysIllTyped(tokens.from(colon + 1));
+            if (start < 0 && !typeless && isNickname(tokens, colon) && type.has(ARROW) && end == tokens.size()) {
+                fragments(tokens.slice(0, colon - 1), false);
+                claims.add(new Claim.Answer(type, false));
+                return;
+            }
             if (start >= 0 && !typeless) {
                 typings(tokens.slice(0, start));
                 claims.add(new Claim.Typing(tokens.slice(start, colon), type));
@@ -193,6 +198,18 @@ final class SentenceReader {
             }
         }
         fragments(tokens, false);
+    }
+
+    /** The name in "so twice : t", which the student has given to a program that has none. */
+    private boolean isNickname(Tokens tokens, int colon) {
+        String name = tokens.text(colon - 1);
+        return tokens.is(colon, COLON)
+                && tokens.gap(colon) > 0
+                && Words.isPlain(name)
+                && !Words.isCommon(name)
+                && Character.isLowerCase(name.charAt(0))
+                && (colon == 1 || Words.isCommon(tokens.text(colon - 2)))
+                && !vocabulary.hasWordsOf(tokens.slice(colon - 1, colon));
     }
 
     /** Where the longest term that ends before a colon starts, or -1. */
