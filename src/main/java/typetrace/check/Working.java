@@ -176,7 +176,8 @@ final class Working implements Sentence.Vocabulary {
                     Tokens.of(answer.type().line(), "body"), desk.notation().scheme(answer.type()), sentence);
         }
         if (claim instanceof Claim.Answer answer) {
-            return defined.size() == 1 && (!answer.aside() || isReadable(answer.type()))
+            return defined.size() == 1
+                            && (!answer.aside() || (isReadable(answer.type()) && isLast(defined.get(0), index)))
                     ? answer(defined.get(0), null, answer.type(), index)
                     : Optional.empty();
         }

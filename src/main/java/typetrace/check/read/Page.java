@@ -24,6 +24,7 @@ public final class Page {
     private static final String TYPESET = "\u00A0\u2007\u2009\u202F\u2002\u2003−–‐‑‘’′´ʼ“”∣";
     private static final String TYPED = "      ----'''''\"\"|";
     private static final int TAB_STOP = 8;
+    private static final String FUNCTION_VALUE = " = <fun>";
 
     private Page() {}
 
@@ -118,6 +119,8 @@ public final class Page {
             }
             inString ^= c == '"' && (i == 0 || "\\'".indexOf(text.charAt(i - 1)) < 0);
         }
-        return typed.toString().stripTrailing();
+        String line = typed.toString().stripTrailing();
+        // OCaml's toplevel prints this after a function's type.
+        return line.endsWith(FUNCTION_VALUE) ? line.substring(0, line.length() - FUNCTION_VALUE.length()) : line;
     }
 }

@@ -19,6 +19,10 @@ final class SentenceReader {
                     + "|(.* )?(get|got|obtain|end up with) "
                     + "| ?(so|therefore|thus|hence|finally)( we get)? ";
 
+    /** Words that lead to the answer if nothing follows, unless they speak of one part of the work. */
+    private static final String LOOSE_LEAD =
+            "(?!.* (rule|premise|argument|parameter|not|would) )(.* )?(we have|gives|yields|leaves|it is) ";
+
     /** With more words than this, a line is a sentence that may quote a formula without claiming it. */
     private static final int LABEL_WORDS = 3;
 
@@ -363,7 +367,10 @@ final class SentenceReader {
     }
 
     private void formula(String name, Tokens quoted, Tokens rest, boolean aside) {
-        Tokens formula = quoted.from(quoted.is(0, COMMA, SEMICOLON, ARROW, EQUALS) ? 1 : 0);
+        Tokens formula = quoted.from(
+                quoted.is(0, COMMA, SEMICOLON, ARROW, EQUALS) || (quoted.text(0).equals("-") && quoted.gap(1) > 0)
+                        ? 1
+                        : 0);
         String before = words.toString();
         String after = before.substring(before.lastIndexOf(' ', before.length() - 2) + 1)
                 .strip();
@@ -386,6 +393,11 @@ final class SentenceReader {
             Conditions.variables(formula).forEach(variable -> claims.add(new Claim.Fresh(variable)));
         } else if (isAnswer(before, formula, rest)) {
             claims.add(new Claim.Answer(formula, aside));
+        } else if (Words.pattern(LOOSE_LEAD).matcher(before).matches()
+                && formula.has(ARROW)
+                && rest.find(i -> rest.is(i, NAME)) < 0
+                && !formula.has(OTHER, NUMBER, PLUS, LAMBDA, EMPTY)) {
+            claims.add(new Claim.Answer(formula, true));
         } else if (formula.has(HOLE) && before.isBlank()) {
             claims.add(new Claim.Members("", formula, after, false));
         } else if (before.isBlank() && rest.isEmpty() && !aside && formula.has(NAME)) {
