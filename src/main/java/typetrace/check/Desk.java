@@ -129,7 +129,7 @@ final class Desk {
     }
 
     private Type withoutWeak(Type type) {
-        return type instanceof Type.Var variable && variable.name().startsWith(Renaming.WEAK)
+        return type instanceof Type.Var variable && Renaming.isWeak(variable)
                 ? leftToTheTree(variable)
                 : type.map(this::withoutWeak);
     }

@@ -187,10 +187,9 @@ final class Section {
         Working best = null;
         for (Manner manner : manners) {
             Subject variant = subject.in(manner.style());
-            Desk desk = new Desk(variant, new Abbreviations(List.of()), 0, Desk.arrowOf(rest))
-                    .at(variant.sameGroups(groups), false);
-            Working working = work(
-                    desk, new Typings(desk, variant.sameGroups(groups), manner.order()), variant.same(defined), rest);
+            List<Group> about = variant.sameGroups(groups);
+            Desk desk = new Desk(variant, new Abbreviations(List.of()), 0, Desk.arrowOf(rest)).at(about, false);
+            Working working = work(desk, new Typings(desk, about, manner.order()), variant.same(defined), rest);
             best = best == null || working.marks().badness() < best.marks().badness() ? working : best;
             if (best.marks().isClean() || rest.size() <= 2) {
                 break;

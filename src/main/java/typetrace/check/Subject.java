@@ -250,14 +250,14 @@ final class Subject {
 
     private static Map<Type.Var, Type> weakSolutions(Type type, Substitution solution) {
         return type.variables().stream()
-                .filter(variable -> variable.name().startsWith(Renaming.WEAK))
+                .filter(Renaming::isWeak)
                 .collect(Collectors.toMap(variable -> variable, solution::apply));
     }
 
     /** Whether a variable is one that an OCaml annotation brings in, and that inference may solve. */
     boolean isAnnotated(Type.Var variable) {
         return variable.name().startsWith("'")
-                && !variable.name().startsWith(Renaming.WEAK)
+                && !Renaming.isWeak(variable)
                 && spellings.vocabulary().contains(variable.name())
                 && elaboration.context().stream()
                         .noneMatch(bound -> bound.scheme().type().variables().contains(variable));

@@ -72,8 +72,7 @@ final class Abbreviations {
 
     /** This definition may be the one that solves a weak variable. */
     private static boolean isWeak(Scheme scheme) {
-        return scheme.type().variables().stream()
-                .anyMatch(variable -> variable.name().startsWith(Renaming.WEAK));
+        return scheme.type().variables().stream().anyMatch(Renaming::isWeak);
     }
 
     static boolean isConstructor(Binder binder) {

@@ -141,8 +141,8 @@ final class Solving {
     /** The type with the solution put in, and what is still asked of its variables. */
     Formula substituted(Step.Generalise name) {
         List<Type.Var> named = name.scheme().type().variables().stream()
-                .filter(variable -> variable.name().startsWith(Renaming.WEAK)
-                        && !name.inContext().contains(variable))
+                .filter(variable ->
+                        Renaming.isWeak(variable) && !name.inContext().contains(variable))
                 .toList();
         // A variable gets its weak name only when it is refused generalisation, which comes after this.
         Map<Type.Var, Type> earlier = new HashMap<>();

@@ -143,8 +143,7 @@ public final class Inference {
                 types.addAll(schemes);
             }
             for (Rule.Bound bound : program.language() == Language.OCAML ? schemes : List.<Rule.Bound>of()) {
-                if (bound.scheme().type().variables().stream()
-                        .anyMatch(variable -> variable.name().startsWith(Renaming.WEAK))) {
+                if (bound.scheme().type().variables().stream().anyMatch(Renaming::isWeak)) {
                     restricted.add(bound.binder());
                 }
             }

@@ -106,8 +106,8 @@ final class Unifier {
 
     private boolean prefersRight(Type.Var left, Type.Var right) {
         // A weak variable outlives this definition, so it keeps its name.
-        boolean leftIsWeak = left.name().startsWith(Renaming.WEAK);
-        return leftIsWeak == right.name().startsWith(Renaming.WEAK) ? !strategy.eliminateLeft : leftIsWeak;
+        boolean leftIsWeak = Renaming.isWeak(left);
+        return leftIsWeak == Renaming.isWeak(right) ? !strategy.eliminateLeft : leftIsWeak;
     }
 
     private void eliminate(Goal goal, Equation equation, Type.Var variable, Type type) {

@@ -105,4 +105,9 @@ public final class Renaming {
         }
         return classNames.isEmpty() ? "" : Builtins.APPENDABLE;
     }
+
+    /** Whether the value restriction has kept a variable of a top-level name from being generalised. */
+    public static boolean isWeak(Type.Var variable) {
+        return variable.name().startsWith(WEAK);
+    }
 }
